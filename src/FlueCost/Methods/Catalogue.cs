@@ -23,7 +23,7 @@ public static class Catalogue
                 new Methods.CueCost.ControlTrain(),
             ]
         ),
-        new("ipm", () => [new Methods.Ipm.DrySorbentInjection()]),
+        new("ipm", () => [new Methods.Ipm.DrySorbentInjection(), .. Methods.Ipm.IpmModel.All]),
         new("tftei", () =>
             [
                 new Methods.Tftei.BoilerModel(),

@@ -9,6 +9,9 @@ internal static class Reports
     public const string Ipm =
         "Sargent & Lundy, Dry Sorbent Injection for SO2/HCl Control Cost Development Methodology (2017)";
 
+    public const string IpmRecalled =
+        "Sargent & Lundy's cost equations for EPA's Integrated Planning Model (2013), model-recalled and checked against EPA's CoST table";
+
     public const string Tftei = "TFTEI, Estimation of Costs of Reduction Techniques for LCP: Methodology (2015)";
 
     public const string Iecm =

@@ -12,7 +12,7 @@ public class ComparisonTests
         "plant.net_capacity = 593; plant.net_heat_rate = 10293; plant.capacity_factor = 81; fuel.name = wyoming-prb; so2.inlet = 0.483; nox.inlet = 0.093; installed.pm = esp";
 
     [Fact]
-    public void Four_wet_scrubbers_stand_side_by_side_and_get_cheaper_by_the_ton_as_the_inlet_rises()
+    public void Five_wet_scrubbers_stand_side_by_side_and_get_cheaper_by_the_ton_as_the_inlet_rises()
     {
         var byInlet = new[] { "0.483", "1", "2", "4", "7" }
             .Select(inlet =>
@@ -22,7 +22,9 @@ public class ComparisonTests
             )
             .ToList();
 
-        Assert.All(byInlet, costs => Assert.Equal(["calibrated", "cuecost", "epa-cost", "tftei"], costs.Keys.Order()));
+        Assert.All(byInlet, costs =>
+            Assert.Equal(["calibrated", "cuecost", "epa-cost", "ipm", "tftei"], costs.Keys.Order())
+        );
         Assert.All(byInlet.Zip(byInlet.Skip(1)), pair =>
             Assert.All(pair.First, cost => Assert.True(pair.Second[cost.Key] < cost.Value, cost.Key))
         );

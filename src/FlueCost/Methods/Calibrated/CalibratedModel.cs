@@ -4,7 +4,6 @@ using FlueCost.Methods.CueCost;
 using FlueCost.Methods.CueCost.Nox;
 using FlueCost.Methods.CueCost.Particulates;
 using FlueCost.Methods.CueCost.Scrubbers;
-using FlueCost.Methods.Ipm;
 using FlueCost.Plants;
 using FlueCost.Worksheets;
 
@@ -57,9 +56,9 @@ internal sealed class CalibratedModel(Model engineering, string title, Func<Shee
                 "Many reported costs are too small for a new filter, and may be for bags or a conversion. They pull capital_p10 far down, so do not read it as a price on offer."
             ),
             new CalibratedModel(
-                new DrySorbentInjection(),
+                new Ipm.DrySorbentInjection(),
                 "Dry sorbent injection",
-                DrySorbentInjection.Build,
+                Ipm.DrySorbentInjection.Build,
                 "Paid costs do not say what the sorbent is for. The cheap systems may only treat acid mist, so for SO2 removal prefer ipm.dsi, whose capital follows the sorbent rate."
             ),
         ];

@@ -12,6 +12,9 @@ internal enum Trust
     /// <summary>A US method that sizes the equipment for the duty.</summary>
     Engineered,
 
+    /// <summary>Such a method, whose equations are checked only against a table that was made from them.</summary>
+    Recalled,
+
     /// <summary>US costs per kW, whatever the duty.</summary>
     PerKilowatt,
 

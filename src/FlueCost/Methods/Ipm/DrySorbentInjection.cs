@@ -56,6 +56,11 @@ internal sealed class DrySorbentInjection()
             EmissionInputs.Inlet(Pollutant.Hcl),
             InstalledControls.Dust,
             .. Input.DeclaredIn(typeof(DsiInputs)),
+            IpmInputs.RetrofitFactor,
+            IpmInputs.CountPower,
+            IpmInputs.WastePrice,
+            IpmInputs.PowerPrice,
+            IpmInputs.LaborRate,
         ];
 
     private protected override Costs Compute(Sheet sheet) => Build(sheet);

@@ -22,7 +22,7 @@ internal static class DsiCosts
 
     public static Costs Of(Sheet sheet, Plant plant, DsiPerformance dsi)
     {
-        var retrofit = RetrofitFactor(sheet.Section("Capital"));
+        var retrofit = IpmInputs.ReadRetrofitFactor(sheet.Section("Capital"), "B");
         var (capital, baseModule) = Capital(sheet.Section("Capital"), plant, dsi, retrofit);
         var fixedOm = FixedOm(sheet.Section("Fixed O&M"), plant, baseModule, retrofit);
         var variableOm = VariableOm(sheet.Section("Variable O&M"), plant, dsi);
@@ -33,25 +33,6 @@ internal static class DsiCosts
             CoBenefits = dsi.HclOutlet is { } hcl ? [new(Pollutant.Hcl, hcl)] : [],
         };
     }
-
-    private static Value RetrofitFactor(Sheet sheet) =>
-        sheet.Read(
-            DsiInputs.RetrofitFactor,
-            sheet.IsGiven(DsiInputs.RetrofitFactor)
-                ? null
-                : sheet.Read(PlantInputs.Retrofit, Published(Retrofit.Average, "B")) switch
-                {
-                    Retrofit.New => Assumed(
-                        0.8,
-                        "for a new plant; the report gives only the average retrofit's factor"
-                    ),
-                    Retrofit.Difficult => Assumed(
-                        1.3,
-                        "for a difficult retrofit; the report gives only the average one's factor"
-                    ),
-                    _ => Published(1, "B"),
-                }
-        );
 
     private static (Itemised Capital, Value BaseModule) Capital(
         Sheet sheet,
@@ -138,7 +119,7 @@ internal static class DsiCosts
             "Operating labour, per gross kW",
             PerKwYear,
             "FOMO",
-            Operators * (HoursPerOperator * sheet.Read(DsiInputs.LaborRate)) / kilowatts
+            Operators * (HoursPerOperator * sheet.Read(IpmInputs.LaborRate)) / kilowatts
         );
         var maintenance = sheet.Line(
             "maintenance_rate",
@@ -173,7 +154,7 @@ internal static class DsiCosts
     {
         var capacity = plant.GrossCapacity;
         var sorbentPrice = sheet.Read(DsiInputs.SorbentPrice, Published(ListPrice(sheet, dsi.Sorbent), "R"));
-        var wastePrice = sheet.Read(DsiInputs.WastePrice, Published(dsi.FlyAsh is null ? 100 : 50, "S"));
+        var wastePrice = sheet.Read(IpmInputs.WastePrice, Published(dsi.FlyAsh is null ? 100 : 50, "S"));
 
         var sorbent = sheet.Line(
             "sorbent_rate",
@@ -194,7 +175,7 @@ internal static class DsiCosts
             "Power, per gross MWh",
             PerMwh,
             "VOMP",
-            sheet.Read(DsiInputs.CountPower) ? dsi.Power * sheet.Read(DsiInputs.PowerPrice) * 10 : 0
+            sheet.Read(IpmInputs.CountPower) ? dsi.Power * sheet.Read(IpmInputs.PowerPrice) * 10 : 0
         );
         var total = sheet.Line(
             "variable_om_rate",
