@@ -137,7 +137,7 @@ internal sealed class Invocation
             : (ReportFormat?)null;
         if (OutputPath is not { } path)
         {
-            return format is ReportFormat.Xlsx or ReportFormat.Parquet
+            return format is ReportFormat.Xlsx or ReportFormat.Parquet or ReportFormat.Docx
                 ? throw new InputException(
                     "usage",
                     $"{Spelling.Kebab(format)} is not text. Write it to a file with --output result.{Spelling.Kebab(format)}."

@@ -33,7 +33,7 @@ public sealed class PageReportTests(Chromium chromium) : IClassFixture<Chromium>
             Assert.True(tables.Count > 2, view);
             Assert.Equal(tables, await visit.Page.Locator("#result table").EvaluateAllAsync<string[]>(Tables));
             Assert.Equal(
-                Texts("h2", report),
+                Texts("(?:h[2-4]|caption|figcaption)", Regex.Replace(report, "<span>.*?</span> ", "")),
                 await visit
                     .Page.Locator("#result :is(h3, summary)")
                     .EvaluateAllAsync<string[]>("headings => headings.map(heading => heading.firstChild.textContent)")

@@ -45,7 +45,8 @@ internal class RequestCommand : Verb
             new Option<string>("--output", "-o")
             {
                 HelpName = "FILE",
-                Description = "Writes a file: .txt, .json, .csv, .xlsx, .parquet, .html, or .svg for a chart.",
+                Description =
+                    "Writes a file: .txt, .json, .csv, .xlsx, .parquet, .html, .svg for a chart, or .docx for compare and comply.",
             }
         );
     }

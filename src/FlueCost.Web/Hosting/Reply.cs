@@ -52,6 +52,7 @@ internal sealed record Reply(string MediaType, byte[] Body)
             ReportFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
             ReportFormat.Parquet => "application/vnd.apache.parquet",
             ReportFormat.Html => "text/html; charset=utf-8",
+            ReportFormat.Docx => "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
             ReportFormat.Svg => "image/svg+xml",
             _ => "text/plain; charset=utf-8",
         };

@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.Json.Serialization;
+using FlueCost.Files.Comparisons;
 using FlueCost.Files.Output;
+using FlueCost.Files.Output.Word;
 
 namespace FlueCost.Results;
 
@@ -31,12 +33,12 @@ public abstract class StudyResult
     internal Func<Block>? Repeat { get; set; }
 
     /// <summary>Writes a report, with the same bytes as the command and the HTTP API give.</summary>
-    /// <exception cref="InputException">The result has no chart for SVG, or too many rows for xlsx.</exception>
+    /// <exception cref="InputException">The result has no chart for SVG, no Word report, or too many rows for xlsx.</exception>
     public void Write(Stream stream, ReportFormat format) => Write(stream, format, ScreenWriter.DefaultWidth);
 
     /// <summary>
-    /// Writes a report of the kind that the extension names: .txt, .json, .csv, .xlsx, .parquet, .html or .svg. A file
-    /// that is there stays until the new one is whole.
+    /// Writes a report of the kind that the extension names: .txt, .json, .csv, .xlsx, .parquet, .html, .docx or .svg.
+    /// A file that is there stays until the new one is whole.
     /// </summary>
     /// <exception cref="InputException">The extension is unknown, or the folder does not exist.</exception>
     /// <exception cref="IOException">The file could not be written.</exception>
@@ -49,7 +51,7 @@ public abstract class StudyResult
     /// <summary>The report as the command prints it.</summary>
     public override string ToString() => Screen(ScreenWriter.DefaultWidth);
 
-    /// <summary>The whole report, as HTML and the web page show it.</summary>
+    /// <summary>The whole report, as HTML, Word and the web page show it.</summary>
     internal Page Page()
     {
         var page = Report.Page();
@@ -77,6 +79,15 @@ public abstract class StudyResult
                 break;
             case ReportFormat.Html:
                 WriteText(HtmlWriter.Write(Page()));
+                break;
+            case ReportFormat.Docx:
+                var study =
+                    Report as SiteReport
+                    ?? throw new InputException(
+                        "usage",
+                        "Only compare and comply write a Word file. Choose another kind of output, such as .html or .xlsx."
+                    );
+                WordWriter.Write(stream, Page(), DisplayUnits.SystemOf(study.Units, study.Site.Money));
                 break;
             case ReportFormat.Svg:
                 var chart = Report.Page().Blocks.OfType<Chart>().FirstOrDefault()

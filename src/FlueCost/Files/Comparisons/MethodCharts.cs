@@ -46,12 +46,33 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
             {
                 Notes =
                 [
-                    .. isFitted ? ["The band is what eight in ten such US plants paid."] : Array.Empty<string>(),
+                    .. isFitted ? ["Each range is what eight in ten such US plants paid."] : Array.Empty<string>(),
                     .. ranked.Count == 0 ? ScopeNotes() : [],
                 ],
             };
         }
     }
+
+    /// <summary>The options of the BACT table, and the least-cost envelope through them.</summary>
+    /// <param name="annualRange">The low and high end of an option's annual cost, if the chart is to show them.</param>
+    public PointChart Envelope(Func<BactRow, (double Low, double High)?>? annualRange = null) =>
+        new(
+            "Annual cost against tons removed",
+            $"{comparison.Pollutant.Label()} removed, {view.Ton}/yr",
+            $"million {comparison.Site.Money} a year",
+            "Least-cost envelope",
+            [
+                .. comparison.Bact.Select(row => new ChartPoint(
+                    row.Train.Name,
+                    view.Tons(row.RemovedTonnes),
+                    row.Train.Annual / 1e6
+                )
+                {
+                    IsOnLine = row.IsOnEnvelope,
+                    Range = annualRange?.Invoke(row) is var (low, high) ? (low / 1e6, high / 1e6) : null,
+                }),
+            ]
+        );
 
     private static bool HasRange(Step step) => step.CapitalRange?.Low.Value > 0;
 

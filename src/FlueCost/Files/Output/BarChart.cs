@@ -13,6 +13,9 @@ internal sealed record Bar(string Label, double Value)
 
     public Derivation? Link { get; init; }
 
+    /// <summary>Drawn as a whisker over the bar's end.</summary>
+    public (double Low, double High)? Range { get; init; }
+
     /// <summary>Drawn in green, as a credit is. The chart's notes say why.</summary>
     public bool IsMarked { get; init; }
 }
@@ -33,7 +36,8 @@ internal sealed record BarChart(string Title, string AxisTitle, IReadOnlyList<Ba
     private static PlotModel Draw(string axisTitle, IReadOnlyList<BarGroup> groups)
     {
         var (names, values) = (Charts.Categories([]), Charts.Axis(AxisPosition.Bottom, axisTitle));
-        (values.MinimumPadding, values.MaximumPadding) = (0, 0.1);
+        var longestText = groups.SelectMany(group => group.Bars).Max(bar => bar.Text?.Length) ?? 0;
+        (values.MinimumPadding, values.MaximumPadding) = (0, Math.Max(0.1, 0.017 * longestText));
         var plot = Charts.New(names, values);
         var series = new BarSeries { FillColor = Charts.Palette[0], NegativeFillColor = Charts.Palette[2] };
         plot.Series.Add(series);
@@ -58,9 +62,16 @@ internal sealed record BarChart(string Title, string AxisTitle, IReadOnlyList<Ba
                         Color = bar.IsMarked ? Charts.Palette[2] : OxyColors.Automatic,
                     }
                 );
+                if (bar.Range is var (low, high))
+                {
+                    plot.Annotations.Add(Charts.Whisker(new(low, names.Labels.Count), new(high, names.Labels.Count)));
+                    Reach(low, names.Labels.Count);
+                    Reach(high, names.Labels.Count);
+                }
+
                 if (bar.Text is not null)
                 {
-                    Write(bar.Text, Math.Max(0, bar.Value), FontWeights.Normal);
+                    Write(bar.Text, Math.Max(0, bar.Range?.High ?? bar.Value), FontWeights.Normal);
                 }
 
                 names.Labels.Add(Charts.Label(bar.Label));
@@ -99,8 +110,11 @@ internal sealed record BarChart(string Title, string AxisTitle, IReadOnlyList<Ba
                 }
             );
 
-            // An axis reaches as far as its series, and takes no account of annotations, so the name's row holds an unseen bar.
-            series.Items.Add(new BarItem(band.High.Value, names.Labels.Count - 1) { Color = OxyColors.Transparent });
+            Reach(band.High.Value, names.Labels.Count - 1);
         }
+
+        // An axis reaches as far as its series, and takes no account of annotations, so this adds an unseen bar.
+        void Reach(double value, int row) =>
+            series.Items.Add(new BarItem(value, row) { Color = OxyColors.Transparent });
     }
 }

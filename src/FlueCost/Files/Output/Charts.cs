@@ -3,6 +3,7 @@ using System.Xml;
 using System.Xml.Linq;
 using FlueCost.Worksheets;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 
@@ -11,7 +12,7 @@ namespace FlueCost.Files.Output;
 /// <summary>The one look of every chart, and its SVG.</summary>
 internal static class Charts
 {
-    private const int Width = 860;
+    public const int Width = 860;
 
     /// <summary>Blue, orange and green first, which readers with a colour deficiency can tell apart.</summary>
     public static IReadOnlyList<OxyColor> Palette { get; } =
@@ -81,6 +82,9 @@ internal static class Charts
     public static Chart Bars(string title, string axisTitle, IReadOnlyList<(string Label, double Value)> items) =>
         new BarChart(title, axisTitle, [new(null, [.. items.Select(item => new Bar(item.Label, item.Value))])]);
 
+    /// <summary>A range as a line with a tick at each end.</summary>
+    public static Annotation Whisker(DataPoint low, DataPoint high) => new WhiskerAnnotation(low, high);
+
     /// <summary>A user's text, fit for a chart: short, and free of what XML cannot hold or the plotter takes for markup.</summary>
     public static string Label(string text)
     {
@@ -97,13 +101,13 @@ internal static class Charts
     /// <inheritdoc cref="Svg"/>
     public static XElement Element(Chart chart, bool titled = false, int width = Width)
     {
-        var plot = chart.Plot();
+        var (plot, height) = chart.Fitted(width);
         plot.Title = titled ? Label(chart.Title) : null;
         plot.Subtitle = titled && chart.Notes.Count > 0 ? string.Join('\n', chart.Notes) : null;
         plot.SubtitleFontSize = 12;
-        var height = chart.Height + (titled ? 30 + 16 * chart.Notes.Count : 0);
+        height += titled ? 30 + 16 * chart.Notes.Count : 0;
         var svg = XElement.Parse(
-            SvgExporter.ExportToString(plot, width, height, isDocument: false, new PixelMeasurer())
+            SvgExporter.ExportToString(plot, width, height, isDocument: false, new TextMeasurer())
         );
         svg.SetAttributeValue("width", width);
         svg.SetAttributeValue("height", height);
@@ -125,10 +129,18 @@ internal static class Charts
         return svg;
     }
 
-    /// <summary>The plotter's own measurer answers in points, three quarters of the pixels that the text takes in SVG.</summary>
-    private sealed class PixelMeasurer() : PdfRenderContext(Width, Width, OxyColors.White)
+    private sealed class WhiskerAnnotation(DataPoint low, DataPoint high) : TransposableAnnotation
     {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            base.MeasureText(text, "Helvetica", fontSize * 96 / 72, fontWeight);
+        public override void Render(IRenderContext rc)
+        {
+            var (from, to) = (Transform(low), Transform(high));
+            var tick = low.X == high.X ? new ScreenVector(4, 0) : new ScreenVector(0, 4);
+            rc.DrawLineSegments(
+                [from, to, from - tick, from + tick, to - tick, to + tick],
+                OxyColor.Parse("#52606D"),
+                1,
+                EdgeRenderingMode.Automatic
+            );
+        }
     }
 }

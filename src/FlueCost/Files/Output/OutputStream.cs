@@ -6,9 +6,11 @@ namespace FlueCost.Files.Output;
 /// </summary>
 internal sealed class OutputStream(Stream inner, CancellationToken cancellation = default) : Stream
 {
+    public bool IsForwardOnly { get; init; }
+
     public override bool CanRead => false;
 
-    public override bool CanSeek => inner.CanSeek;
+    public override bool CanSeek => !IsForwardOnly && inner.CanSeek;
 
     public override bool CanWrite => true;
 

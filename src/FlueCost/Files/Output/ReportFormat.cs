@@ -23,6 +23,9 @@ public enum ReportFormat
 
     /// <summary>The first chart.</summary>
     Svg,
+
+    /// <summary>For a comparison or a compliance study, a Word document with the content of the HTML report.</summary>
+    Docx,
 }
 
 internal static class ReportFormats
@@ -38,12 +41,13 @@ internal static class ReportFormats
             ".parquet" => ReportFormat.Parquet,
             ".html" or ".htm" => ReportFormat.Html,
             ".svg" => ReportFormat.Svg,
+            ".docx" => ReportFormat.Docx,
             _ => null,
         };
 
     public static InputException Unknown(string path) =>
         new(
             "usage",
-            $"{path}: the extension does not say what to write. Use .txt, .json, .csv, .xlsx, .parquet, .html or .svg."
+            $"{path}: the extension does not say what to write. Use .txt, .json, .csv, .xlsx, .parquet, .html, .docx or .svg."
         );
 }

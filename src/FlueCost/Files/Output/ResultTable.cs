@@ -12,6 +12,12 @@ internal sealed record ResultTable(string Name, IReadOnlyList<Column> Columns, I
     public bool IsTyped { get; init; }
 }
 
+/// <summary>The first cell of a row that sums those above it, on a page.</summary>
+internal sealed record TotalLabel(string Text)
+{
+    public static bool Starts(object?[] row) => row is [TotalLabel, ..];
+}
+
 /// <param name="Id">The header in CSV, Parquet and xlsx, which scripts rely on.</param>
 /// <param name="Label">The header that people read.</param>
 /// <param name="IsNumber">Whether the cells are numbers, or are set out like them.</param>
@@ -54,6 +60,7 @@ internal sealed record Column(string Id, string Label, bool IsNumber)
         {
             null => "",
             string text => text,
+            TotalLabel total => total.Text,
             double number => Numbers.Exact(number),
             int number => Numbers.Exact(number),
             long number => Numbers.Exact(number),

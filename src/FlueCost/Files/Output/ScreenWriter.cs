@@ -63,6 +63,9 @@ internal sealed class ScreenWriter
         var body = text.Length;
         switch (block)
         {
+            case Section section:
+                Row(new string(section.Level == 1 ? '=' : '-', Math.Min(width, section.Heading!.Length)));
+                break;
             case Paragraph paragraph:
                 var indent = block.Heading is null ? "" : Indent;
                 Wrap(paragraph.Text, indent, indent);
@@ -76,7 +79,8 @@ internal sealed class ScreenWriter
             case Facts facts:
                 Grid(
                     [.. facts.Items.Select(fact => new[] { fact.Label, fact.Value })],
-                    [Column.Text("label", ""), Column.Text("value", "")]
+                    [Column.Text("label", ""), Column.Text("value", "")],
+                    []
                 );
                 break;
             case TableBlock { Table: var table }:
@@ -84,14 +88,14 @@ internal sealed class ScreenWriter
                 var rows = table.Rows.Select(row =>
                     row.Where((_, i) => !table.Columns[i].IsWide).Select((cell, i) => shown[i].Show(cell)).ToArray()
                 );
-                Grid([.. rows], shown);
+                Grid([.. rows], shown, [.. table.Rows.Select(TotalLabel.Starts)]);
                 break;
         }
 
         text.Length = text.Length == body ? start : text.Length;
     }
 
-    private void Grid(List<string[]> rows, List<Column> columns)
+    private void Grid(List<string[]> rows, List<Column> columns, List<bool> isTotal)
     {
         if (rows.Count == 0)
         {
@@ -99,6 +103,8 @@ internal sealed class ScreenWriter
         }
 
         var widths = Widths(rows, columns);
+        string[] rule = [.. columns.Select((column, i) => column.IsNumber ? new string('-', widths[i]) : "")];
+        rows = [.. rows.SelectMany((row, i) => i > 0 && isTotal.ElementAtOrDefault(i) ? [rule, row] : new[] { row })];
         if (columns.Exists(column => column.Label.Length > 0))
         {
             rows =
