@@ -145,6 +145,9 @@ public sealed record Case
     internal T? Chosen<T>(ChoiceInput<T> input)
         where T : struct, Enum => Find(input.Id) is { MeansDefault: false } setting ? input.ValueOf(setting) : null;
 
+    /// <summary>Likewise, a number that needs no plant to convert it.</summary>
+    internal double? Number(NumberInput input) => Gives(input) ? input.Parse(Find(input.Id)!, null).Number : null;
+
     internal Setting? Find(string id)
     {
         var key = Spelling.Key(id);

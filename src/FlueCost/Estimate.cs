@@ -1,4 +1,5 @@
 using FlueCost.Economics;
+using FlueCost.Methods.Quotes;
 using FlueCost.Worksheets;
 
 namespace FlueCost;
@@ -54,12 +55,17 @@ public sealed class Estimate
     /// <summary>Null for a model that prices nothing.</summary>
     internal Costs? Costs { get; }
 
-    /// <summary>The ids of the inputs that the user gave and the model did not read.</summary>
+    /// <summary>The inputs and lines that the annual cost rests on, however indirectly.</summary>
+    internal IReadOnlySet<Line> BehindAnnual => field ??= Record.Behind(this[Totals.AnnualId]);
+
+    /// <summary>The ids of the inputs that the user gave and the model did not read. That it is not some quote is no news.</summary>
     internal IReadOnlyList<string> Unused =>
         field ??= [
             .. Record
                 .Given.Keys.Where(input =>
-                    Record.Given[input].Setting.Origin == Origin.Given && Record.Find(input.Id) is null
+                    Record.Given[input].Setting.Origin == Origin.Given
+                    && Record.Find(input.Id) is null
+                    && !QuoteInputs.Covers(input.Id)
                 )
                 .Select(input => input.Id),
         ];

@@ -16,12 +16,12 @@ public sealed class FleetTests : IDisposable
     public void Dispose() => shell.Dispose();
 
     [Fact]
-    public void A_unit_is_offered_only_what_it_lacks()
+    public void A_unit_is_offered_what_it_lacks_and_work_on_what_it_has()
     {
         var json = Fleet(Example);
 
-        Assert.Empty(Options(json, "B2"));
-        Assert.Equal(["fabric-filter", "scr", "sncr"], Options(json, "B1").Order());
+        Assert.Equal(["replace-lsfo", "upgrade-scrubber"], Options(json, "B2").Order());
+        Assert.Equal(["fabric-filter", "replace-lsfo", "scr", "sncr", "upgrade-scrubber"], Options(json, "B1").Order());
         Assert.Equal(["lsd", "lsfo", "scr"], Options(json, "D1").Order());
         Assert.Contains("lsd+fabric-filter", Options(json, "A1"));
         Assert.Equal("epa-cost.scr", (string?)Option(json, "F1", "scr")["model"]);

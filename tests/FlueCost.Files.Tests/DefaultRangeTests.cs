@@ -108,5 +108,6 @@ public class DefaultRangeTests
             // Rounding decides whether a switch to the fuel already burned removes nothing or 1e-14%.
             || (cause.Hazard.Code == "limit-met" && estimate.Model.Id == "tftei.fuel-switch")
             || cause.Hazard.InputId?.EndsWith(".retrofit_factor", StringComparison.Ordinal) == true
+            || cause.Hazard.InputId == estimate.Costs?.CapitalRange?.Factor.Id
         );
 }

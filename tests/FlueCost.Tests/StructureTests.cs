@@ -63,7 +63,7 @@ public class StructureTests
             Found(
                 "Studies",
                 file => file.Text,
-                $@"(?i:\b(?:{string.Join('|', words.Except(["scr"]))})\b)|""scr""|\bTechniques\.[A-Z]\w+\b(?!\()"
+                $@"(?i:\b(?:{string.Join('|', words.Except(["scr", "upgrade"]))})\b)|""scr""|\bTechniques\.[A-Z]\w+\b(?!\()"
             )
         );
     }

@@ -39,10 +39,10 @@ internal sealed class InitCommand : Verb
         var model = call.Text("MODEL") is { } id ? Catalogue.Get(id) : null;
         foreach (var setting in call.Case.Settings.Where(setting => !setting.MeansDefault))
         {
-            (Catalogue.FindInput(setting.Id) ?? throw Catalogue.UnknownInput(setting.Id, setting.Place, model)).Parse(
-                setting,
-                currencySign: null
-            );
+            (
+                Catalogue.FindInput(setting.Id, call.Case)
+                ?? throw Catalogue.UnknownInput(setting.Id, setting.Place, model)
+            ).Parse(setting, currencySign: null);
         }
 
         var text = CaseWriter.Template(model, call.Case);

@@ -27,22 +27,28 @@ internal sealed class Commodity : NumberInput
     public ListPrice? InEurope { get; init; }
 
     /// <summary>As given, or else from the list. Null where each report keeps its own.</summary>
-    public Value? Price(Sheet sheet)
+    public Value? Price(Sheet sheet) =>
+        sheet.IsGiven(this) || sheet.Record.Find(Id) is not null || Prices.AreCurrent(sheet.Section("Prices"))
+            ? Current(sheet)
+            : null;
+
+    /// <summary>As given, or else from the list, for a cost that no report has a price for.</summary>
+    public Value Current(Sheet sheet)
     {
         sheet = sheet.Section("Prices");
-        return sheet.IsGiven(this) || sheet.Record.Find(Id) is not null ? sheet.Read(this)
-            : Prices.AreCurrent(sheet) ? sheet.Read(this, Listed(Quotation(sheet), sheet))
-            : null;
+        return sheet.IsGiven(this) || sheet.Record.Find(Id) is not null
+            ? sheet.Read(this)
+            : sheet.Read(this, Listed(InMarket(sheet), sheet));
     }
 
-    private Quote UsQuote => field ??= Quoted(InUs);
+    private Listing UsListing => field ??= ListingOf(InUs);
 
-    private Quote EuropeQuote => field ??= Quoted(InEurope!);
+    private Listing EuropeListing => field ??= ListingOf(InEurope!);
 
     /// <summary>A list price in this input's unit and another money.</summary>
-    private static Default Listed(Quote quote, Sheet sheet)
+    private static Default Listed(Listing listing, Sheet sheet)
     {
-        var (price, perUnit, source) = quote;
+        var (price, perUnit, source) = listing;
         var factor = perUnit * MoneyConversion.RunningFactor(price.Money, sheet);
         return (
             price.IsAssumed ? Assumed(price.Amount * factor, source) : Published(price.Amount * factor, source)
@@ -53,7 +59,7 @@ internal sealed class Commodity : NumberInput
         };
     }
 
-    private Quote Quoted(ListPrice price)
+    private Listing ListingOf(ListPrice price)
     {
         var unit = price.Unit is null ? Unit : Unit.Of(price.Unit, Escalation.Running);
         return new(
@@ -63,11 +69,11 @@ internal sealed class Commodity : NumberInput
         );
     }
 
-    private Quote Quotation(Sheet sheet)
+    private Listing InMarket(Sheet sheet)
     {
         if (InEurope is null)
         {
-            return UsQuote;
+            return UsListing;
         }
 
         if (!sheet.IsGiven(Prices.Market) && sheet.ResultMoney().Row != Currency.Dollar)
@@ -75,11 +81,11 @@ internal sealed class Commodity : NumberInput
             sheet.Note(Prices.UsPrices.Code, $"{Prices.UsPrices.Message}", Prices.Market);
         }
 
-        return sheet.Read(Prices.Market) == Market.Europe ? EuropeQuote : UsQuote;
+        return sheet.Read(Prices.Market) == Market.Europe ? EuropeListing : UsListing;
     }
 
     /// <summary>A list price, with the factor to this input's unit and its source in words, which no case changes.</summary>
-    private sealed record Quote(ListPrice Price, double PerUnit, string Source);
+    private sealed record Listing(ListPrice Price, double PerUnit, string Source);
 }
 
 /// <summary>A method's own price of a commodity. Given, it beats the shared price, which beats the report's.</summary>

@@ -5,6 +5,12 @@ namespace FlueCost.Economics;
 /// <summary>A total and the lines that add up to it. The result's first screen shows the largest.</summary>
 internal sealed record Itemised(Value Total, params IReadOnlyList<Value> Items)
 {
+    /// <summary>The part of a capital that is owner's costs and interest during construction. Null where the method cannot separate it.</summary>
+    public Value? OwnersAndInterest { get; init; }
+
+    /// <summary>The same, with one more item.</summary>
+    public Itemised Adding(Value item) => this with { Total = Total + item, Items = [.. Items, item] };
+
     /// <summary>The same total, with one item shown as the lines that add up to it.</summary>
     public Itemised Splitting(Value item, params Value[] parts) =>
         this with
@@ -13,12 +19,16 @@ internal sealed record Itemised(Value Total, params IReadOnlyList<Value> Items)
         };
 }
 
-/// <summary>How far real projects' capital lies from an estimate.</summary>
+/// <summary>How far real plants' costs lie from an estimate.</summary>
 /// <param name="Low">One plant in ten paid less.</param>
 /// <param name="Middle">The estimate.</param>
 /// <param name="High">One in ten paid more.</param>
-/// <param name="Factor">The input that multiplies capital, through which the scatter can be drawn.</param>
-internal sealed record CapitalRange(Line Low, Line Middle, Line High, NumberInput Factor);
+/// <param name="Factor">The input that multiplies the cost, through which the scatter can be drawn.</param>
+internal sealed record CostRange(Line Low, Line Middle, Line High, NumberInput Factor)
+{
+    /// <summary>Too few real costs are known, so that one plant in ten lies beyond each end is assumed.</summary>
+    public bool IsAssumed { get; init; }
+}
 
 /// <summary>What a control leaves of a pollutant that it catches along the way, in lb/MMBtu.</summary>
 internal sealed record CoBenefit(Pollutant Pollutant, Value Outlet);
@@ -51,5 +61,11 @@ internal sealed record Costs(
 
     public IReadOnlyList<CoBenefit> CoBenefits { get; init; } = [];
 
-    public CapitalRange? CapitalRange { get; init; }
+    public CostRange? CapitalRange { get; init; }
+
+    /// <summary>Where a control in place is only run harder, and nothing is built.</summary>
+    public Condition? NothingBuilt { get; init; }
+
+    /// <summary>Whether it holds another method's lines for comparison, some of whose prices reach no total.</summary>
+    public bool HasAsides { get; init; }
 }

@@ -53,6 +53,35 @@ public sealed class Totals
     /// <summary>Tonnes a year, or null for a pollutant that the model does not remove.</summary>
     internal double? Removed(Pollutant pollutant) => record.Find(RemovedId(pollutant))?.Value;
 
+    /// <summary>Takes owner's costs and interest during construction off the capital, where the case asks for that.</summary>
+    internal static Costs InConvention(Sheet sheet, Costs costs)
+    {
+        sheet = sheet.Section("Totals");
+        if (!FinanceInputs.IsOvernight(sheet) || costs.Capital.Items.Count == 0)
+        {
+            return costs;
+        }
+
+        if (costs.Capital.OwnersAndInterest is not { } part)
+        {
+            sheet.Note(
+                "not-overnight",
+                $"Its capital cannot be split into owner's costs, interest during construction and the rest, so it stays whole, though the convention is overnight. Sargent & Lundy add 5% for the first and up to 10% for the second. The methods ipm and cuecost can leave them out.",
+                FinanceInputs.Convention
+            );
+            return costs;
+        }
+
+        var less = sheet.Line(
+            "less_owners_and_interest",
+            "Less owner's costs and interest during construction",
+            Unit.Of("$", Escalation.Blended),
+            "overnight cost, as in EPA's Control Cost Manual",
+            -part
+        );
+        return costs with { Capital = costs.Capital.Adding(less) };
+    }
+
     internal static void Write(Sheet sheet, Costs costs)
     {
         const string Common = "common to all methods";
@@ -82,7 +111,7 @@ public sealed class Totals
             "Capital recovery factor",
             Unit.Of("1/yr"),
             Common,
-            Annuity.RecoveryFactor(sheet.Read(FinanceInputs.Interest).Fraction, sheet.Read(FinanceInputs.Life))
+            Annuity.RecoveryFactor(sheet.Read(FinanceInputs.Interest).Fraction, FinanceInputs.RecoveryYears(sheet))
         );
         var annual = sheet.Line(
             AnnualId,

@@ -1,4 +1,6 @@
 using FlueCost.Economics;
+using FlueCost.Methods.Controls;
+using FlueCost.Methods.Quotes;
 using FlueCost.Plants;
 using FlueCost.Worksheets;
 
@@ -42,6 +44,7 @@ public static class Catalogue
         new("efcc", () => [new Methods.Efcc.CombinedCyclePlant()]),
         new("epa-cost", () => [.. Methods.EpaCost.CostModel.All]),
         new("nems", () => [new Methods.Nems.CarbonInjection()]),
+        new("upgrade", () => [.. Methods.Upgrades.UpgradeModel.All]),
         new("calibrated", () => [.. Methods.Calibrated.CalibratedModel.All]),
     ];
 
@@ -53,24 +56,44 @@ public static class Catalogue
 
     /// <summary>The model with this id, such as <c>cuecost.lsfo</c>.</summary>
     /// <exception cref="InputException">There is none. The message names the nearest.</exception>
-    public static Model Get(string id) =>
-        Families
-            .Where(family => family.Covers(id))
-            .SelectMany(family => family.Models)
-            .FirstOrDefault(model => Spelling.Key(model.Id) == Spelling.Key(id))
-        ?? throw new InputException(
-            "unknown-model",
-            $"There is no model {Spelling.Quote(id)}. Did you mean {Spelling.Nearest(id, Models.Select(model => model.Id))}? `fluecost models` lists them."
-        );
+    public static Model Get(string id) => Get(id, new Case());
 
-    internal static Input? FindInput(string id)
+    /// <summary>The model with this id, or one of the case's quotes, such as <c>quote.vendor_a</c>.</summary>
+    /// <exception cref="InputException">There is none, or the quote has a fault.</exception>
+    public static Model Get(string id, Case plant) =>
+        QuoteInputs.Covers(id)
+            ? Quote.Model(id, plant, Models)
+            : Families
+                .Where(family => family.Covers(id))
+                .SelectMany(family => family.Models)
+                .FirstOrDefault(model => Spelling.Key(model.Id) == Spelling.Key(id))
+                ?? throw new InputException(
+                    "unknown-model",
+                    $"There is no model {Spelling.Quote(id)}. Did you mean {Spelling.Nearest(id, Models.Select(model => model.Id))}? `fluecost models` lists them."
+                );
+
+    /// <param name="id">In any spelling.</param>
+    /// <param name="plant">The case, whose quotes decide the units of their inputs.</param>
+    internal static Input? FindInput(string id, Case? plant = null)
     {
+        if (QuoteInputs.Covers(id))
+        {
+            return QuoteInputs.NameIn(id) is { } name
+                ? (Quote.In(plant ?? new()).FirstOrDefault(quote => quote.Name == name)?.Inputs ?? new(name)).Find(id)
+                : null;
+        }
+
         var key = Spelling.Key(id);
         return Shared.ByKey.GetValueOrDefault(key) ?? Every.ByKey.GetValueOrDefault(key);
     }
 
     internal static InputException UnknownInput(string id, string? place, Model? model)
     {
+        if (QuoteInputs.Covers(id))
+        {
+            return QuoteInputs.Unknown(id, place);
+        }
+
         // Among equally near ids the first wins, so the model's own come first.
         var nearest = Spelling.Nearest(id, (model?.Inputs ?? []).Concat(Every.ByKey.Values).Select(input => input.Id))!;
         var at = place is null ? "" : place + ": ";
@@ -96,7 +119,9 @@ public static class Catalogue
             .. FuelInputs.All,
             .. EmissionInputs.All,
             .. InstalledControls.All,
-            .. FinanceInputs.All,
+            .. ControlInPlace.All,
+            .. Outlets.All,
+            .. FinanceInputs.All.Except([PlantInputs.RetirementYear]),
             .. Prices.All,
         ];
 

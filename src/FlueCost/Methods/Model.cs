@@ -1,5 +1,6 @@
 using FlueCost.Economics;
 using FlueCost.Methods.Controls;
+using FlueCost.Methods.Upgrades;
 using FlueCost.Plants;
 using FlueCost.Worksheets;
 
@@ -46,6 +47,9 @@ public abstract class Model
     /// <summary>Whether it is added to the unit as it stands, and so treats what the controls in place leave.</summary>
     private protected virtual bool IsRetrofit => Traits is not null;
 
+    /// <summary>The money of the market whose costs it gives. Null where they are the plant's own.</summary>
+    private protected virtual Money? Home => Money;
+
     /// <summary>Every input that it may read.</summary>
     internal IReadOnlyList<Input> Inputs => field ??= WithShared([.. DeclareInputs()]);
 
@@ -67,13 +71,24 @@ public abstract class Model
         plant ??= new Case();
         var sheet = NewSheet(plant);
         var (record, money) = (sheet.Record, plant.Money ?? OwnMoney(plant));
+        if (Traits is not null)
+        {
+            Outlets.Impose(sheet, Traits);
+        }
+
         var costs = Compute(sheet);
         if (costs is not null)
         {
+            costs = record.Replaces is null ? costs : Replacement.Of(sheet, Traits!.Technique, costs);
+            costs = Totals.InConvention(sheet, costs);
             Totals.Write(sheet, costs);
-            sheet.NoteIfAbroad(Money);
+            if (Home is { } home)
+            {
+                sheet.NoteIfAbroad(home);
+            }
         }
 
+        NoteIfHoursSetAside(sheet, plant);
         NoteIfRuledOut(sheet);
         record.RequireFinite();
         return new Estimate(this, plant, money, record, costs);
@@ -85,6 +100,12 @@ public abstract class Model
     /// <summary>The most percent that this control removes by its method, on a case that gives no duty.</summary>
     internal double BestRemovalOn(Case plant) =>
         Traits!.BestRemoval?.Invoke(NewSheet(plant with { Strict = false })).Number ?? 100;
+
+    /// <summary>The case as its formulas take it.</summary>
+    internal virtual Case Prepared(Case plant) => plant;
+
+    /// <summary>Writes its lines as a part of another model, which may use the amounts in blended lines.</summary>
+    internal Costs AsPart(Sheet scope, Case plant) => Compute(scope.ComputingIn(OwnMoney(plant)))!;
 
     internal bool Declares(string id) => InputsByKey.ContainsKey(Spelling.Key(id));
 
@@ -114,6 +135,16 @@ public abstract class Model
             .. own.Concat(entering.SelectMany(InstalledControls.For))
                 .Concat(IsRetrofit && own.Contains(EmissionInputs.NoxInlet) ? [PlantInputs.Firing] : [])
                 .Concat(own.OfType<NumberInput>().SelectMany(input => input.Follows))
+                .Concat(
+                    PollutantTable
+                        .Targets.Where(pollutant => own.Contains(EmissionInputs.Inlet(pollutant)))
+                        .Select(EmissionInputs.Baseline)
+                )
+                .Concat(
+                    Traits is { Technique: var technique }
+                        ? [.. Replacement.Inputs(technique), .. new[] { Outlets.Of(technique) }.OfType<Input>()]
+                        : []
+                )
                 .Concat(HasCosts ? FinanceInputs.All : [])
                 .Distinct(),
         ];
@@ -121,9 +152,20 @@ public abstract class Model
 
     private Sheet NewSheet(Case plant)
     {
+        plant = Prepared(plant);
         var own = OwnMoney(plant);
         var money = plant.Money ?? own;
         var given = Understand(plant, money);
+        if (Baselines.FixingHours(given.ContainsKey) is not null)
+        {
+            given.Remove(PlantInputs.CapacityFactor);
+            given.Remove(PlantInputs.FullLoadHours);
+        }
+
+        var isReplacing =
+            Traits is { Technique.Replaces: not Equipment.None and var replaces }
+            && (plant.IsOnSite || !plant.AsPublished)
+            && InstalledControls.Of(input => given.GetValueOrDefault(input)?.Choice).HasAny(replaces);
         var record = new Record(given, money.ToString(), money.Sign, plant.AsPublished, plant.Strict)
         {
             IsOnSite = plant.IsOnSite,
@@ -131,8 +173,36 @@ public abstract class Model
                 ? money.Row.MagnitudeIn(money.Year)
                 : given.GetValueOrDefault(FinanceInputs.PerDollar)?.Number ?? 1,
             Treats = IsRetrofit ? [.. Pollutants.Select(EmissionInputs.Inlet)] : [],
+            Replaces = isReplacing ? EmissionInputs.Inlet(Pollutants[0]) : null,
+            IsUpgrade = Traits?.Technique.IsUpgrade == true,
         };
         return new Sheet(record).Located().ComputingIn(own);
+    }
+
+    /// <summary>A baseline beside its rate fixes how much the unit runs, whatever else the case says of that.</summary>
+    private static void NoteIfHoursSetAside(Sheet sheet, Case plant)
+    {
+        if (
+            sheet.Record.Imposed.GetValueOrDefault(PlantInputs.FullLoadHours) is not { } rule
+            || sheet.Record.Find(PlantInputs.FullLoadHours.Id) is not { Value: { } hours }
+        )
+        {
+            return;
+        }
+
+        foreach (var input in PlantInputs.Operation.OfType<NumberInput>().Where(plant.Gives))
+        {
+            var typed = plant.Number(input)!.Value;
+            var used = input == PlantInputs.FullLoadHours ? hours : 100 * hours / PlantInputs.HoursPerYear;
+            if (Math.Abs(typed - used) > 0.02 * used)
+            {
+                sheet.Note(
+                    "set-aside",
+                    $"{input.Id} is given as {input.Unit.Text(typed)}, but {input.Unit.Text(used, digits: 3)} is used, {rule.Source}. Leave it out, or correct them.",
+                    input
+                );
+            }
+        }
     }
 
     /// <summary>A study leaves such a control out. An estimate was asked for by name, so it is made.</summary>
@@ -159,7 +229,7 @@ public abstract class Model
         foreach (var setting in plant.Settings)
         {
             var own = InputsByKey.GetValueOrDefault(setting.Key);
-            var input = own ?? RequireInput(setting.Id, setting.Place);
+            var input = own ?? Catalogue.FindInput(setting.Id, plant) ?? RequireInput(setting.Id, setting.Place);
             if (!setting.MeansDefault)
             {
                 // A price meant for another method may be in that method's currency.

@@ -25,6 +25,11 @@ internal static class Reports
     public const string Nems =
         "US Energy Information Administration, National Energy Modeling System (Annual Energy Outlook 2025)";
 
+    public const string Upgrades =
+        "No published method covers upgrades. Running costs follow Sargent & Lundy (2013, model-recalled) and CUECost; capital rests on a few projects and on EPA's CoST";
+
+    public const string Quote = "The user's own quote";
+
     public const string PaidCosts =
         "US Energy Information Administration, Form EIA-860 (2019), Schedule 6A, for capital; CUECost or Sargent & Lundy (2017) for the rest";
 }

@@ -22,6 +22,10 @@ internal sealed record AchievedRate(
 {
     public string Source { get; init; } = "2021 to 2024, in EPA's CAMPD";
 
+    /// <summary>The units, in words.</summary>
+    public string Group =>
+        $"the {Numbers.Readable(Units)} US {(Rank is { } rank ? Spelling.Kebab(rank) : "coal")} units with {Control}";
+
     /// <summary>
     /// The least and the most share of these units that reach a rate, as far as the four figures tell, and that in
     /// words.
@@ -36,12 +40,7 @@ internal sealed record AchievedRate(
             : rate < Median ? (0.1, 0.5, "Between a tenth and a half")
             : rate < P90 ? (0.5, 0.9, "Between a half and nine tenths")
             : (0.9, 1, "Nine tenths or more");
-        var coal = Rank is { } rank ? Spelling.Kebab(rank) : "coal";
-        return (
-            least,
-            most,
-            $"{share} of the {Numbers.Readable(Units)} US {coal} units with {Control} averaged this or less ({Source})."
-        );
+        return (least, most, $"{share} of {Group} averaged this or less ({Source}).");
     }
 }
 

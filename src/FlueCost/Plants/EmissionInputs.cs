@@ -19,7 +19,22 @@ internal static class EmissionInputs
 
     private static readonly NumberInput[][] ByPollutant = [.. PollutantTable.All.Select(Declare)];
 
-    public static IEnumerable<Input> All => ByPollutant.SelectMany(inputs => inputs);
+    private static readonly NumberInput[] Baselines =
+    [
+        .. PollutantTable.Targets.Select(pollutant => new NumberInput(
+            $"{pollutant.Id()}.baseline",
+            $"{pollutant.Label()} emitted in a year, today",
+            Unit.ShortTonsPerYear
+        )
+        {
+            Possible = Bounds.Positive,
+            Usual = new(0, 300_000),
+            Help =
+                $"With {pollutant.Id()}.inlet it fixes the year's heat input, in place of the capacity factor. Alone, it sets that rate.",
+        }),
+    ];
+
+    public static IReadOnlyList<Input> All { get; } = [.. ByPollutant.SelectMany(inputs => inputs), .. Baselines];
 
     public static NumberInput So2Inlet => Inlet(Pollutant.So2);
     public static NumberInput So2Removal => Removal(Pollutant.So2);
@@ -37,6 +52,9 @@ internal static class EmissionInputs
 
     public static NumberInput Limit(Pollutant pollutant) => Of(pollutant)[2];
 
+    /// <summary>For one of <see cref="PollutantTable.Targets"/>.</summary>
+    public static NumberInput Baseline(Pollutant pollutant) => Baselines[(int)pollutant];
+
     public static IReadOnlyList<NumberInput> Of(Pollutant pollutant) => ByPollutant[(int)pollutant];
 
     private static NumberInput[] Declare(Pollutant pollutant) =>
@@ -47,7 +65,11 @@ internal static class EmissionInputs
         ];
 
     private static NumberInput Rate(Pollutant pollutant, string id, string label, double usualMost) =>
-        new($"{pollutant.Id()}.{id}", $"{pollutant.Label()} {label}", pollutant.RateUnit())
+        Rate($"{pollutant.Id()}.{id}", $"{pollutant.Label()} {label}", pollutant, usualMost);
+
+    /// <summary>An emission rate that may be typed on any of the usual bases.</summary>
+    public static NumberInput Rate(string id, string label, Pollutant pollutant, double usualMost, string help = "") =>
+        new(id, label, pollutant.RateUnit())
         {
             Usual = new(0, usualMost),
             OtherBases = pollutant.IsTrace()
@@ -70,9 +92,13 @@ internal static class EmissionInputs
                     PoundsPerGrossMwh,
                     PoundsPerNetMwh,
                 ],
-            Help = pollutant.IsTrace()
-                ? "Takes lb/TBtu, µg/Nm3 (dry, at the reference oxygen) and lb/GWh (gross, or net if so marked)."
-                : "Takes lb/MMBtu, mg/Nm3 (dry, at the reference oxygen), g/GJ (LHV), ng/J (HHV) and lb/MWh (gross, or net if so marked).",
+            Help =
+                help
+                + (
+                    pollutant.IsTrace()
+                        ? "Takes lb/TBtu, µg/Nm3 (dry, at the reference oxygen) and lb/GWh (gross, or net if so marked)."
+                        : "Takes lb/MMBtu, mg/Nm3 (dry, at the reference oxygen), g/GJ (LHV), ng/J (HHV) and lb/MWh (gross, or net if so marked)."
+                ),
         };
 
     private static NumberInput Share(Pollutant pollutant) =>

@@ -20,7 +20,7 @@ internal sealed class Emissions(Sheet sheet, Plant plant)
 
     public static readonly Correction ControlsInPlace = new(
         "controls-in-place",
-        "A new control treats what the controls in place leave; the reports price it on a unit that has none."
+        "A new control treats what the controls in place leave, or replaces the one of its kind; the reports price it on a unit that has none."
     );
 
     /// <summary>lb/MMBtu: as given, or else from the fuel's sulfur.</summary>
@@ -48,7 +48,7 @@ internal sealed class Emissions(Sheet sheet, Plant plant)
 
     /// <summary>The controls in place for a pollutant, where they count: on a site, and ahead of a control unless as published.</summary>
     public Equipment InPlace(Pollutant pollutant) =>
-        sheet.Record.IsOnSite || (!sheet.AsPublished && sheet.Record.Treats.Count > 0)
+        sheet.Record.IsOnSite || sheet.Record.IsUpgrade || (!sheet.AsPublished && sheet.Record.Treats.Count > 0)
             ? InstalledControls.Of(input => sheet.IsGiven(input) ? sheet.Read(input) : null, pollutant)
             : Equipment.None;
 
@@ -59,7 +59,7 @@ internal sealed class Emissions(Sheet sheet, Plant plant)
     public bool IsBehindControl(Pollutant pollutant)
     {
         var isBehind = InPlace(pollutant) != Equipment.None;
-        if (isBehind && !sheet.Record.IsOnSite)
+        if (isBehind && !sheet.Record.IsOnSite && !sheet.Record.IsUpgrade)
         {
             sheet.Corrects(ControlsInPlace, Condition.Always);
         }
@@ -85,7 +85,37 @@ internal sealed class Emissions(Sheet sheet, Plant plant)
             value.Node.Line!.Plausible = plausible;
         }
 
-        return Rate(input);
+        return AsStated(input);
+    }
+
+    /// <summary>What a new control meets, in lb/MMBtu: today's stack gas, or what enters the control that it replaces.</summary>
+    public Value Entering(Pollutant pollutant) =>
+        sheet.Record.Replaces == EmissionInputs.Inlet(pollutant) ? Uncontrolled(pollutant) : Today(pollutant);
+
+    /// <summary>What enters the control in place, in lb/MMBtu.</summary>
+    public Value Uncontrolled(Pollutant pollutant)
+    {
+        var input = ControlInPlace.Uncontrolled(pollutant);
+        if (sheet.Record.Find(input.Id) is not null)
+        {
+            return AsStated(input);
+        }
+
+        var today = Today(pollutant);
+        if (!sheet.IsGiven(input))
+        {
+            var (rate, origin, reason, _) = pollutant.Entering(plant, today);
+            sheet.Impose(input, origin, reason, () => rate);
+        }
+
+        var entering = AsStated(input);
+        sheet.Refuse(
+            entering < today * (1 - 1e-9),
+            "conflict",
+            $"{pollutant.Label()} enters the control in place at {entering} ({input.Id}: {entering.Node.Line!.Source}), which is less than the {today} at the stack. Correct one of them.",
+            input
+        );
+        return entering;
     }
 
     /// <summary>
@@ -100,8 +130,16 @@ internal sealed class Emissions(Sheet sheet, Plant plant)
             ? Assumed(StackRates.BehindFilter, "usual for a collector that is added behind another")
             : null;
 
-    /// <summary>An inlet or a limit in lb/MMBtu (HHV).</summary>
-    public Value Rate(NumberInput input, Default? fallback = null)
+    /// <summary>An inlet or a limit in lb/MMBtu (HHV). A replacement's inlet is what enters the control that it replaces.</summary>
+    public Value Rate(NumberInput input, Default? fallback = null) =>
+        Replaced(input) is { } pollutant ? Uncontrolled(pollutant) : AsStated(input, fallback);
+
+    private Pollutant? Replaced(NumberInput inlet) =>
+        sheet.Record.Replaces == inlet
+            ? PollutantTable.All.First(pollutant => EmissionInputs.Inlet(pollutant) == inlet)
+            : null;
+
+    private Value AsStated(NumberInput input, Default? fallback = null)
     {
         var value = Read(input, fallback);
         var unit = value.Node.Line!.Declared;
@@ -138,6 +176,12 @@ internal sealed class Emissions(Sheet sheet, Plant plant)
     /// <param name="dryFlueGas">The method's own volume in Nm3/MMBtu (HHV), where it has one.</param>
     public Value Concentration(NumberInput input, Default? fallback = null, Func<Value>? dryFlueGas = null)
     {
+        if (Replaced(input) is { } pollutant)
+        {
+            Uncontrolled(pollutant);
+            input = ControlInPlace.Uncontrolled(pollutant);
+        }
+
         var value = Read(input, fallback);
         return value.Node.Line!.Declared == Unit.MilligramsPerNm3
             ? value

@@ -147,7 +147,7 @@ internal sealed class Fuel
         sheet.Record.Treats.Contains(EmissionInputs.So2Inlet) && emissions.IsBehindControl(Pollutant.So2)
             ? sheet.LineOnce(
                 "fuel.sulfur_left",
-                "Sulfur that the SO2 control in place leaves, as a share of the fuel",
+                "Sulfur that reaches the new control, as a share of the fuel",
                 Unit.Percent,
                 "from so2.inlet",
                 () => SulfurFrom(emissions.So2Inlet)

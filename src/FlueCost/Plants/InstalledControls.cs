@@ -120,6 +120,13 @@ internal static class InstalledControls
         return (kind.Name, $"{kind.Input.Id} is {kind.Option}");
     }
 
+    /// <summary>The setting that names the first of these controls.</summary>
+    public static (ChoiceInput Input, string Option) Naming(Equipment equipment)
+    {
+        var kind = Array.Find(Kinds, kind => equipment.HasAny(kind.Equipment))!;
+        return (kind.Input, kind.Option);
+    }
+
     /// <summary>As published, a new collector takes the boiler's whole dust load, though the unit has one already.</summary>
     public static void NoteReplacedCollector(Sheet sheet)
     {

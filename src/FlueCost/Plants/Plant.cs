@@ -26,6 +26,7 @@ internal sealed class Plant
         this.defaults = defaults;
         Emissions = new Emissions(sheet.Section("Emissions"), this);
         Fuel = new Fuel(sheet.Section("Fuel"), defaults.Fuel, Emissions);
+        Baselines.Impose(this.sheet, this);
     }
 
     public Fuel Fuel { get; }
@@ -71,6 +72,9 @@ internal sealed class Plant
 
     /// <summary>The record's plant. Where stages of several methods share a record, the first one's defaults hold.</summary>
     public static Plant Of(Sheet sheet, PlantDefaults defaults) => sheet.Once(shared => new Plant(shared, defaults));
+
+    /// <summary>The plant that a model has begun, for what is added to every model's lines.</summary>
+    public static Plant Begun(Sheet sheet) => (Plant)sheet.Record.Stages[typeof(Plant)];
 
     private Value Operation(NumberInput wanted, NumberInput other, Func<Value> fromOther)
     {

@@ -97,6 +97,14 @@ internal static class PlantInputs
         Help = "Some limits are milder for older plants.",
     };
 
+    public static readonly NumberInput RetirementYear = new("plant.retirement_year", "Year of retirement", Unit.None)
+    {
+        IsWhole = true,
+        Possible = new(1900, 2200),
+        Help =
+            "Capital is recovered by then, counted from finance.start_year. Agencies allow for a date only if it is enforceable.",
+    };
+
     /// <summary>Any three that are independent fix the rest.</summary>
     public static IReadOnlyList<Input> Size =>
         [

@@ -8,9 +8,18 @@ internal static class PollutantTable
 {
     private static readonly Row[] Rows =
     [
-        new(Pollutant.So2, "SO2", UsualInlet: 20, UsualLimit: 20, StackRates.So2),
-        new(Pollutant.Nox, "NOx", UsualInlet: 4, UsualLimit: 4, StackRates.Nox),
-        new(Pollutant.Pm, "PM", UsualInlet: 80, UsualLimit: 1, StackRates.Dust),
+        new(Pollutant.So2, "SO2", UsualInlet: 20, UsualLimit: 20, StackRates.So2)
+        {
+            Entering = ControlInPlace.So2Entering,
+        },
+        new(Pollutant.Nox, "NOx", UsualInlet: 4, UsualLimit: 4, StackRates.Nox)
+        {
+            Entering = ControlInPlace.NoxEntering,
+        },
+        new(Pollutant.Pm, "PM", UsualInlet: 80, UsualLimit: 1, StackRates.Dust)
+        {
+            Entering = ControlInPlace.DustEntering,
+        },
         new(Pollutant.Hcl, "HCl", UsualInlet: 1, UsualLimit: 1, StackRates.Hcl)
         {
             IsTarget = false,
@@ -69,6 +78,10 @@ internal static class PollutantTable
     /// <summary>What leaves the stack today, where the user does not say.</summary>
     public static StackRate Unmeasured(this Pollutant pollutant, Plant plant) => Rows[(int)pollutant].Unmeasured(plant);
 
+    /// <summary>What enters the control in place, where the user does not say. For one of <see cref="Targets"/>.</summary>
+    public static StackRate Entering(this Pollutant pollutant, Plant plant, Value today) =>
+        Rows[(int)pollutant].Entering!(plant, today);
+
     /// <summary>The pollutant that a user names.</summary>
     /// <exception cref="InputException">It is none of those offered.</exception>
     public static Pollutant Parse(Setting setting, IReadOnlyList<Pollutant> offered)
@@ -88,6 +101,8 @@ internal static class PollutantTable
         public string Id { get; } = Label.ToLowerInvariant();
 
         public bool IsTarget { get; init; } = true;
+
+        public Func<Plant, Value, StackRate>? Entering { get; init; }
 
         public bool IsCaughtAlong { get; init; }
 

@@ -24,7 +24,7 @@ public sealed record BatchRequest : ListRequest<BatchResult>
 
     private protected override BatchResult Execute(Caller caller)
     {
-        var model = Catalogue.Get(Model);
+        var model = Catalogue.Get(Model, Case);
         var table = Read(caller, nameof(Table), Table, (stream, reading) =>
         {
             // With no condition every row is written, so too many are refused before they are read.

@@ -7,11 +7,12 @@ namespace FlueCost;
 /// <summary>Estimates one control on one plant.</summary>
 public sealed record EstimateRequest : CaseRequest<EstimateResult>
 {
-    /// <summary>A model's id, such as <c>cuecost.lsfo</c>.</summary>
+    /// <summary>A model's id, such as <c>cuecost.lsfo</c>, or a quote's, such as <c>quote.vendor_a</c>.</summary>
     [Option(IsArgument = true)]
     public required string Model { get; init; }
 
-    private protected override EstimateResult Execute(Caller caller) => new(Catalogue.Get(Model).Estimate(Case), Units);
+    private protected override EstimateResult Execute(Caller caller) =>
+        new(Catalogue.Get(Model, Case).Estimate(Case), Units);
 }
 
 /// <summary>Estimates one control on several cases, side by side.</summary>
@@ -27,7 +28,12 @@ public sealed record SideBySideRequest : StudyRequest<SideBySideResult>
 
     private protected override SideBySideResult Execute(Caller caller)
     {
-        var model = Catalogue.Get(Model);
+        if (!Methods.Quotes.QuoteInputs.Covers(Model))
+        {
+            // An unknown model is no fault of the first case.
+            Catalogue.Get(Model);
+        }
+
         return Cases.Count < 2
             ? throw new InputException(
                 "usage",
@@ -41,7 +47,7 @@ public sealed record SideBySideRequest : StudyRequest<SideBySideResult>
             var place = plant.File ?? plant.Name ?? $"Case {index + 1}";
             try
             {
-                return model.Estimate(plant);
+                return Catalogue.Get(Model, plant).Estimate(plant);
             }
             catch (InputException fault) when (!fault.Message.StartsWith(place, StringComparison.Ordinal))
             {
@@ -64,7 +70,7 @@ public sealed record ExplainRequest : CaseRequest<ExplainResult>
 
     private protected override ExplainResult Execute(Caller caller)
     {
-        var estimate = Catalogue.Get(Model).Estimate(Case);
+        var estimate = Catalogue.Get(Model, Case).Estimate(Case);
         return new(estimate, new ExplanationReport(estimate, Line, Units), Units);
     }
 }

@@ -1,3 +1,4 @@
+using FlueCost.Economics;
 using FlueCost.Files.Fleets;
 using FlueCost.Files.Output;
 using FlueCost.Optimization;
@@ -47,7 +48,7 @@ public sealed record FleetRequest : ListRequest<FleetResult>
     [Option(Flag = "method", Hint = "NAME", TakesCommas = true)]
     public IReadOnlyList<string> Methods { get; init; } = [];
 
-    /// <summary>The year from which remaining life is counted. By default, the last year of the cost indices.</summary>
+    /// <summary>The year from which remaining life is counted. By default finance.start_year, or else the last year of the cost indices.</summary>
     [Option(Hint = "YEAR", Least = 1900, Most = 2200)]
     public int? StartYear { get; init; }
 
@@ -132,7 +133,7 @@ public sealed record FleetRequest : ListRequest<FleetResult>
             States = States,
             Fuels = [.. Fuels.Distinct().Select(fuel => Member<FuelFilter>(fuel)!.Value)],
             Sizes = new(MinSize ?? 0, MaxSize ?? double.PositiveInfinity),
-            StartYear = StartYear ?? usual.StartYear,
+            StartYear = StartYear ?? (int?)Case.Number(FinanceInputs.StartYear) ?? usual.StartYear,
             EmissionsYear = Year,
             Goal =
                 goal is not null && TimeLimit is { } limit

@@ -33,7 +33,7 @@ public sealed record SweepRequest : CaseRequest<SweepResult>
 
     private protected override SweepResult Execute(Caller caller)
     {
-        var model = Catalogue.Get(Model);
+        var model = Catalogue.Get(Model, Case);
         var ranges = caller.Pairs(nameof(Vary), Vary, "plant.net_capacity=100..1000:50", idAlone: true);
         var run = new SweepStudy(model, Case, ranges) { Lines = Lines }.Run(caller.On(Threads));
         return new(run, new SweepReport(run, Units));

@@ -86,7 +86,7 @@ public sealed record UncertaintyRequest : CaseRequest<UncertaintyResult>
 
     private UncertaintyStudy Study(Caller caller)
     {
-        var (model, plant) = (Catalogue.Get(Model), Case);
+        var (model, plant) = (Catalogue.Get(Model, Case), Case);
         var varied = new HashSet<Input>();
         foreach (
             var distribution in caller.Pairs(
@@ -116,7 +116,7 @@ public sealed record UncertaintyRequest : CaseRequest<UncertaintyResult>
             Against =
                 Against is null && changes.Count == 0
                     ? null
-                    : new Alternative(Against is null ? model : Catalogue.Get(Against), changes),
+                    : new Alternative(Against is null ? model : Catalogue.Get(Against, Case), changes),
         };
     }
 }

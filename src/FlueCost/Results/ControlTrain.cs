@@ -109,9 +109,9 @@ public class Control
     [JsonPropertyOrder(-1)]
     public string Technique => step.Technique.Id;
 
-    /// <summary>The technique, in words.</summary>
+    /// <summary>What is done, in words.</summary>
     [JsonPropertyOrder(-1)]
-    public string Name => step.Technique.Name;
+    public string Name => step.Work;
 
     /// <summary>Its costs and removals.</summary>
     [JsonPropertyOrder(-1)]
@@ -122,6 +122,12 @@ public class Control
 
     /// <summary>One in ten such plants paid more.</summary>
     public double? CapitalP90 => step.CapitalRange?.High.Value;
+
+    /// <summary>Whether those two are assumed, as for an upgrade, rather than fitted to paid costs.</summary>
+    public bool CapitalRangeAssumed => step.CapitalRange is { IsAssumed: true };
+
+    /// <summary>Whether it is built in place of a control of its kind. Its totals are then net of that one's tons and running cost.</summary>
+    public bool IsReplacement => step.IsReplacement;
 
     /// <summary>Whether its price includes a fabric filter.</summary>
     public bool IncludesFilter => step.IncludesFilter;

@@ -17,6 +17,7 @@ public abstract class SiteResult : StudyResult
         site = report.Site;
         Inputs = [.. site.Survey.Inputs.Select(input => new ReportedLine(input, report.Units))];
         Excluded = [.. report.Excluded.Select(exclusion => new ExcludedModel(exclusion))];
+        Quotes = [.. report.Quotes.Select(quote => new QuoteComparison(quote, report.Sentence(quote)))];
         Prices = UsedPrice.Of(report.Prices, site.Money);
         Decisive = [.. report.Decisive.Select(one => new DecisiveFigure(one, site.Money, report.Sentence(one)))];
     }
@@ -52,6 +53,12 @@ public abstract class SiteResult : StudyResult
 
     /// <summary>The models that were left out.</summary>
     public IReadOnlyList<ExcludedModel> Excluded { get; }
+
+    /// <summary>The years over which capital is recovered: the control's life, or the unit's remaining life if that is shorter.</summary>
+    public double RecoveryYears => site.RecoveryYears;
+
+    /// <summary>The user's quotes in the result, against the methods and what plants paid.</summary>
+    public IReadOnlyList<QuoteComparison> Quotes { get; }
 
     /// <summary>The prices that the study used.</summary>
     public IReadOnlyList<UsedPrice> Prices { get; }

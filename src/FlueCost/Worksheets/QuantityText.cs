@@ -24,7 +24,7 @@ internal static class QuantityText
         {
             throw setting.Refuse(
                 "not-a-number",
-                $"is not a finite number. Write it like \"{Example(input, currencySign)}\", or D for the default."
+                $"is not a finite number. Write it like \"{Example(input, currencySign)}\"{(input.Default is null ? "" : ", or D for the default")}."
             );
         }
 

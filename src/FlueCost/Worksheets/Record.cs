@@ -8,6 +8,9 @@ internal sealed record Grid(string Title, IReadOnlyList<string> Columns, IReadOn
 
 internal sealed record GridRow(string Label, IReadOnlyList<Value?> Cells);
 
+/// <summary>The rule for an input that the case settles through others. It runs when the input is first read.</summary>
+internal sealed record Imposed(Origin Origin, string Source, Func<Value> Formula);
+
 /// <summary>Everything that one run of a model wrote down. Models write it through a <see cref="Sheet"/>.</summary>
 internal sealed class Record(
     IReadOnlyDictionary<Input, Given> given,
@@ -43,6 +46,15 @@ internal sealed class Record(
     /// <summary>The inlets of what the model removes, where it is a control that stands behind those in place.</summary>
     public IReadOnlyList<Input> Treats { get; init; } = [];
 
+    /// <summary>The inlet of the control in place that the model's own is built instead of, if any.</summary>
+    public Input? Replaces { get; init; }
+
+    /// <summary>Whether the model improves a control in place, which it then cannot leave out, even as published.</summary>
+    public bool IsUpgrade { get; init; }
+
+    /// <summary>Inputs that the case settles through others, and that count as given.</summary>
+    public Dictionary<Input, Imposed> Imposed { get; } = [];
+
     /// <summary>Inputs and computed lines, each after all that it rests on.</summary>
     public IReadOnlyList<Line> Lines => lines;
 
@@ -77,6 +89,22 @@ internal sealed class Record(
         {
             throw Refusal(check);
         }
+    }
+
+    /// <summary>A line, and all that it rests on.</summary>
+    public HashSet<Line> Behind(Line line)
+    {
+        // Each line stands after those that it rests on, so one pass from the end finds them all.
+        HashSet<Line> behind = [line];
+        for (var i = lines.Count - 1; i >= 0; i--)
+        {
+            if (lines[i].Definition is { } formula && behind.Contains(lines[i]))
+            {
+                behind.UnionWith(formula.References().Select(node => node.Line!));
+            }
+        }
+
+        return behind;
     }
 
     /// <summary>The checks that fired, in words, but for those with one code.</summary>

@@ -3,7 +3,12 @@ namespace FlueCost.Worksheets;
 // Reading inputs. An input is listed with the result once it is read, and the first read decides its default.
 internal sealed partial record Sheet
 {
-    public bool IsGiven(Input input) => Record.Given.ContainsKey(input);
+    public bool IsGiven(Input input) =>
+        Record.Given.ContainsKey(input) || (Record.Imposed.Count > 0 && Record.Imposed.ContainsKey(input));
+
+    /// <summary>Settles an input that is not given by a formula over others. Every model then takes it as given.</summary>
+    public void Impose(NumberInput input, Origin origin, string source, Func<Value> formula) =>
+        Record.Imposed.TryAdd(input, new(origin, source, formula));
 
     /// <summary>The given value, or else a shared input's, or else <paramref name="fallback"/>, or else the declared default.</summary>
     public Value Read(NumberInput input, Default? fallback = null)
@@ -14,6 +19,11 @@ internal sealed partial record Sheet
         }
 
         var given = Record.Given.GetValueOrDefault(input);
+        if (given is null && Record.Imposed.GetValueOrDefault(input) is { } rule)
+        {
+            return Derive(input, new(rule.Origin, rule.Source), rule.Formula(), fallback?.Vouched);
+        }
+
         if (given is null && input.Shared(this) is var (shared, from))
         {
             return Derive(input, new Default(Origin.Derived, $"from {from.Id}"), shared);
@@ -96,7 +106,7 @@ internal sealed partial record Sheet
             ? Read(input)
             : Derive(input, new(origin, source), formula());
 
-    private Value Derive(NumberInput input, Default rule, Value value)
+    private Value Derive(NumberInput input, Default rule, Value value, Bounds? vouched = null)
     {
         if (Record.Find(input.Id) is { } reached)
         {
@@ -106,7 +116,7 @@ internal sealed partial record Sheet
 
         var line = Describe(input, input.Unit, rule);
         Define(line, value);
-        return Checked(input, line, vouched: null);
+        return Checked(input, line, vouched);
     }
 
     private Line Describe(Input input, Unit unit, Default? fallback)
@@ -120,7 +130,8 @@ internal sealed partial record Sheet
             given is not null ? given.Setting.Note
             : origin == Origin.Published ? null
             : fallback!.Source;
-        return new Line(input.Id, input.Label, unit, locator ?? reason ?? "", Title, Record.CurrencySign)
+        var sign = (input as AmountInput)?.CurrencySign ?? Record.CurrencySign;
+        return new Line(input.Id, input.Label, unit, locator ?? reason ?? "", Title, sign)
         {
             Input = input,
             Origin = origin,

@@ -45,7 +45,11 @@ public class TraitsContractTests
             },
             settings =>
             {
-                var site = Site.Settle(Cases.Of($"{settings}; nox.inlet = 1; tftei.fuel_switch.premium = 5"));
+                var site = Site.Settle(
+                    model
+                        .Prepared(Cases.Of($"{settings}; nox.inlet = 1; tftei.fuel_switch.premium = 5"))
+                        .And(model.Traits!.Technique.IsUpgrade ? "so2.inlet = 0.5" : "")
+                );
                 var attempt = new StepPricer(site).Price(
                     model,
                     new(new Dictionary<Pollutant, double> { [pollutant] = 0 }),

@@ -45,6 +45,7 @@ public class PriceTests
                 .Models.Where(model =>
                     model.Traits is not null
                     && model.Inputs.Contains(Prices.Power)
+                    && model.Family != "epa-cost"
                     && !model.Id.Contains("reburn", StringComparison.Ordinal)
                 )
                 .Select(model => model.Id),

@@ -11,7 +11,7 @@ public class ControlsInPlaceTests
         "plant.net_capacity = 500; plant.net_heat_rate = 10000; plant.capacity_factor = 60; fuel.name = illinois-6";
 
     public static TheoryData<string> Controls =>
-        [.. Catalogue.Models.Where(model => model.Traits is not null).Select(model => model.Id)];
+        [.. Catalogue.Models.Where(model => model.Traits is { Technique.IsUpgrade: false }).Select(model => model.Id)];
 
     // Independently computed: 95% off 4% sulfur at 10,100 Btu/lb, and the table's 0.08 and 0.03 lb/MMBtu.
     [Theory, MemberData(nameof(Controls))]
@@ -60,11 +60,14 @@ public class ControlsInPlaceTests
             Cases.Run("cuecost.scr", Scrubbed).Totals.Annual,
             Cases.Run("cuecost.scr", $"{Scrubbed}; so2.inlet = 0.2").Totals.Annual
         );
-        Near.Relative(0.2 * 0.05, Cases.Run("cuecost.lsfo", $"{Scrubbed}; so2.inlet = 0.2").Number("so2_outlet"));
+        Near.Relative(
+            0.01 * 3.5e4 / 10_100 * 64.0628 / 32.064,
+            Cases.Run("cuecost.lsfo", $"{Scrubbed}; so2.inlet = 0.2").Number("so2_outlet")
+        );
     }
 
     [Theory]
-    [InlineData("cuecost.lsfo", "installed.so2 = wet-scrubber")]
+    [InlineData("cuecost.lsd", "installed.so2 = wet-scrubber")]
     [InlineData("tftei.lnb", "plant.firing = cyclone")]
     [InlineData("cuecost.reburn", "plant.firing = fluidized-bed")]
     public void An_estimate_of_a_control_that_is_ruled_out_says_so(string id, string settings) =>

@@ -23,10 +23,11 @@ internal sealed record BruteForce(
 {
     private const double Slack = 1 + 1e-9;
 
-    /// <summary>The most trusted methods by name, so that none is passed over for its range.</summary>
+    /// <summary>The most trusted methods by name, so that none is passed over for its range. Upgrades have tests of their own.</summary>
     public static TrainOptions Methods { get; } =
         new()
         {
+            Models = [.. Catalogue.Models.Where(model => model.Traits is not { Technique.IsUpgrade: true })],
             Methods =
             [
                 "calibrated.lsfo",
@@ -113,8 +114,7 @@ internal sealed record BruteForce(
         string?[] newCollectors = Collector switch
         {
             "none" => [null, "esp", "fabric-filter"],
-            "esp" => [null, "fabric-filter"],
-            _ => [null],
+            _ => [null, "fabric-filter"],
         };
         var fuel = Run("cuecost.combustion", $"");
         var flyAsh = Math.Max(Dust, 0.8 * fuel.Number("fuel.ash") * 1e4 / fuel.Number("fuel.hhv"));
@@ -175,7 +175,7 @@ internal sealed record BruteForce(
                                 ? 0
                                 : Annual(
                                     bought == "esp" ? "cuecost.esp" : "calibrated.fabric-filter",
-                                    $"pm.inlet = {Dust + solids}; pm.limit = {outlet}; {gas}"
+                                    $"pm.inlet = {Dust + solids}; pm.uncontrolled = {flyAsh + solids}; pm.limit = {outlet}; {gas}"
                                 )
                         );
                 }

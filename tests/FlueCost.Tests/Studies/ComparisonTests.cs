@@ -179,10 +179,10 @@ public class ComparisonTests
                 comparison.Site.Inlet(Pollutant.So2).Origin
             )
         );
-        Assert.Empty(comparison.Options);
+        Assert.All(comparison.Options, option => Assert.Equal(0.15, option.Step.Inlet[Pollutant.So2]));
         Assert.Contains(
             "installed.so2 is wet-scrubber",
-            comparison.Excluded.Single(one => one.Model.Id == "cuecost.lsfo").Reason,
+            comparison.Excluded.Single(one => one.Model.Id == "cuecost.lsd").Reason,
             StringComparison.Ordinal
         );
     }
@@ -304,25 +304,28 @@ public class ComparisonTests
             FuelLibrary.Typical(FuelKind.Oil),
             FuelLibrary.Typical(FuelKind.Gas),
         ];
-        Assert.All(new MethodOrder(new() { Offered = Availability.OnRequest }).Techniques, technique =>
-        {
-            var row = Assert.Single(rows, cells => cells[1].Split(',')[0] == technique.Name);
-            Assert.Equal(
-                FormattableString.Invariant(
-                    technique.UsualOutlet is { } outlet
-                        ? (FormattableString)$"to {outlet}|"
-                        : $"{technique.Usual}%|{technique.Most}%"
-                ),
-                $"{row[2]}|{row[3]}"
-            );
-            Assert.All(fuels.Zip(row[4..9]).Where(cell => cell.Second != ""), cell =>
-                Near.Relative(
-                    double.Parse(cell.Second, System.Globalization.CultureInfo.InvariantCulture),
-                    technique.FloorOn(cell.First) * technique.Removes[0].RateScale()
-                )
-            );
-            Assert.Equal($"`{new MethodOrder(new()).For(technique).First().Family}`", row[9]);
-        });
+        Assert.All(
+            new MethodOrder(new() { Offered = Availability.OnRequest }).Techniques.Where(one => !one.IsUpgrade),
+            technique =>
+            {
+                var row = Assert.Single(rows, cells => cells[1].Split(',')[0] == technique.Name);
+                Assert.Equal(
+                    FormattableString.Invariant(
+                        technique.UsualOutlet is { } outlet
+                            ? (FormattableString)$"to {outlet}|"
+                            : $"{technique.Usual}%|{technique.Most}%"
+                    ),
+                    $"{row[2]}|{row[3]}"
+                );
+                Assert.All(fuels.Zip(row[4..9]).Where(cell => cell.Second != ""), cell =>
+                    Near.Relative(
+                        double.Parse(cell.Second, System.Globalization.CultureInfo.InvariantCulture),
+                        technique.FloorOn(cell.First) * technique.Removes[0].RateScale()
+                    )
+                );
+                Assert.Equal($"`{new MethodOrder(new()).For(technique).First().Family}`", row[9]);
+            }
+        );
     }
 
     private static Comparison Run(string settings, Pollutant pollutant = Pollutant.So2) =>

@@ -67,7 +67,7 @@ public class ComplianceTests
         Assert.Contains(null, winners);
         Assert.Equal(
             [Techniques.Noxso, Techniques.CarbonInjection],
-            new MethodOrder(new() { Offered = Availability.OnRequest }).Techniques.Except(
+            new MethodOrder(BruteForce.Methods with { Offered = Availability.OnRequest }).Techniques.Except(
                 winners.SelectMany(train => train?.Steps ?? []).Select(step => step.Technique)
             )
         );
@@ -102,7 +102,7 @@ public class ComplianceTests
             Run($"{Labadie}; so2.limit = 0.3; pm.inlet = 0.02; pm.limit = 0.03").Trains[0].Name
         );
         Assert.Equal(
-            "Sorbent injection + Fabric filter",
+            "Sorbent injection + Precipitator upgrade",
             Run($"{Labadie}; so2.limit = 0.3; pm.inlet = 0.028; pm.limit = 0.03").Trains[0].Name
         );
     }

@@ -45,7 +45,7 @@ public class DecisiveTests
         var dust = Assert.Single(ComplianceStudy.Run(Cases.Of($"{Labadie}; pm.limit = 0.04")).Decisive);
 
         Assert.Equal(
-            ("pm.inlet", 0.03, "No new control", "Fabric filter"),
+            ("pm.inlet", 0.03, "No new control", "Precipitator upgrade"),
             (dust.Input.Id, dust.Assumed, dust.Now, dust.Then)
         );
         Near.Relative(0.04, dust.FlipsAt, 2e-4);

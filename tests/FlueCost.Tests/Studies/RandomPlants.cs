@@ -67,6 +67,7 @@ internal sealed record RandomPlant(
             Equipment.None,
             Equipment.None,
             Equipment.WetScrubber,
+            Equipment.DryScrubber,
             Equipment.SorbentInjection,
             Equipment.BedLimestone
         )

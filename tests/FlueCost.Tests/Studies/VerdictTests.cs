@@ -32,7 +32,7 @@ public class VerdictTests
         Assert.Empty(Assert.Single(result.Trains).Steps);
         Assert.Equal(["pm.inlet", "hcl.inlet", "hg.inlet"], result.Limits.Select(limit => limit.SettledBy));
         Assert.Equal(
-            ["Fabric filter", "Sorbent injection", "Carbon injection"],
+            ["Precipitator upgrade", "Sorbent injection", "Carbon injection"],
             result.Limits.Select(limit => limit.IfNotMet!.Train!.Name)
         );
         Assert.DoesNotContain("$", result.ToString().Split("Limits")[0]);

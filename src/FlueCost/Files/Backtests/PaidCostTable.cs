@@ -1,5 +1,6 @@
 using FlueCost.Economics;
 using FlueCost.Files.Tables;
+using FlueCost.Methods.Controls;
 using FlueCost.Studies.Backtests;
 using FlueCost.Worksheets;
 
@@ -32,13 +33,7 @@ internal sealed record PaidCostTable(
         [.. PaidProject.Techniques.Select(technique => technique.Id)]
     )
     {
-        Aliases =
-        [
-            ("baghouse", "fabric-filter"),
-            ("wet-fgd", "lsfo"),
-            ("wet-scrubber", "lsfo"),
-            ("spray-dryer", "lsd"),
-        ],
+        Aliases = Technique.AliasesOf(PaidProject.Techniques),
     };
 
     public static TableShape Shape { get; } =

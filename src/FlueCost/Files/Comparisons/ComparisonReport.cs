@@ -22,6 +22,8 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
 
     public override IReadOnlyList<DecisiveInput> Decisive => comparison.Decisive;
 
+    public override IReadOnlyList<QuoteCheck> Quotes => comparison.Quotes;
+
     protected override string Subject => "The least-cost envelope is";
 
     private Pollutant Pollutant => comparison.Pollutant;
@@ -44,6 +46,7 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
                 new Bullets(null, [.. Footnotes()]),
                 new TableBlock("For a BACT or regional-haze analysis: one method for each technique", Bact()),
                 new Bullets(null, [.. comparison.Bact.Select(BactNote)]),
+                new Bullets("Quotes", [.. Quotes.Select(Sentence)]),
                 View.Block(comparison.Decisive, Subject),
                 .. comparison.Bact.Count == 0
                     ? []
@@ -191,7 +194,7 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
                     {
                         i > 0 && comparison.Options[i - 1].Step.Technique == option.Step.Technique
                             ? ""
-                            : option.Step.Technique.Name,
+                            : option.Step.Work,
                         option.Step.Model.Id,
                         option.Step.On(Pollutant).Removal,
                         TrainCells.Capital(option.Step),
@@ -216,7 +219,7 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
 
         var ranges = comparison
             .Options.Select(option => option.Step)
-            .Where(step => step.CapitalRange?.Low.Value > 0)
+            .Where(step => step.CapitalRange is { IsAssumed: false, Low.Value: > 0 })
             .Select(step =>
                 $"{step.Model.Id} {View.Sign}{Numbers.Readable(step.CapitalRange!.Low.Value!.Value / 1e6, 2)}-{Numbers.Readable(step.CapitalRange.High.Value!.Value / 1e6, 2)}M"
             )

@@ -22,6 +22,8 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
 
     public override IReadOnlyList<DecisiveInput> Decisive => study.Decisive;
 
+    public override IReadOnlyList<QuoteCheck> Quotes => study.Quotes;
+
     protected override string Subject => "The answer is";
 
     private IReadOnlyList<Train> Shown => study.Shown;
@@ -88,6 +90,7 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
                     {
                         IsDetail = true,
                     }),
+                new Bullets("Quotes", [.. Quotes.Select(Sentence)]),
                 new TableBlock("If a limit of unknown status turns out to be missed", Contingencies()),
                 View.Block(
                     study.Decisive.Where(one =>

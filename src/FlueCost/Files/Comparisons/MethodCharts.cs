@@ -74,10 +74,10 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
             ]
         );
 
-    private static bool HasRange(Step step) => step.CapitalRange?.Low.Value > 0;
+    private static bool HasRange(Step step) => step.CapitalRange is { IsAssumed: false, Low.Value: > 0 };
 
     private static IEnumerable<IGrouping<string, ComparedOption>> Techniques(IEnumerable<ComparedOption> options) =>
-        options.GroupBy(option => option.Step.Technique.Name);
+        options.GroupBy(option => option.Step.Work);
 
     private static Band? Paid(IEnumerable<ComparedOption> options)
     {

@@ -33,7 +33,7 @@ internal static class PaidCapital
 
     private const string Source = "fit to Form EIA-860";
 
-    public static CapitalRange Of(Sheet sheet, Plant plant, string technique, Condition? unneeded)
+    public static CostRange Of(Sheet sheet, Plant plant, string technique, Condition? unneeded)
     {
         var curve = CapitalCurve.Fitted;
         var (control, size) = (curve[technique], plant.NetCapacity);

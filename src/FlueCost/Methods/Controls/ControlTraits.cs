@@ -6,6 +6,9 @@ namespace FlueCost.Methods.Controls;
 /// <summary>The one order of trust, the most trusted first. It is fixed, so that no method is picked for guessing low.</summary>
 internal enum Trust
 {
+    /// <summary>The user's own figure for this plant.</summary>
+    Quoted,
+
     /// <summary>Capital fitted to what plants paid for the same duty.</summary>
     Fitted,
 
@@ -20,6 +23,9 @@ internal enum Trust
 
     /// <summary>A method with no worked example to check it by.</summary>
     Unchecked,
+
+    /// <summary>Capital that rests on a few projects, or on none.</summary>
+    Assumed,
 
     /// <summary>Capital fitted to projects that had another duty.</summary>
     OtherDuty,
@@ -38,7 +44,7 @@ internal sealed record ControlTraits(Technique Technique, Trust Trust)
     /// <summary>The collector that its price covers too, if any.</summary>
     public Technique? Includes { get; init; }
 
-    /// <summary>The most percent that the method credits, on a case with no duty. Null for the technique's.</summary>
+    /// <summary>The most percent that the method credits, on a case with no duty, or while it reads that duty. Null for the technique's.</summary>
     public Func<Sheet, Value>? BestRemoval { get; init; }
 
     /// <summary>Tells a case, in the method's own inputs, of the new collector that a train puts behind the control.</summary>
@@ -46,6 +52,12 @@ internal sealed record ControlTraits(Technique Technique, Trust Trust)
 
     /// <summary>The input that prices it as a project of a past year, if it has one.</summary>
     public NumberInput? YearBuilt { get; init; }
+
+    /// <summary>The input that fixes its outlet whatever a study asks, as a vendor's guarantee does.</summary>
+    public NumberInput? Outlet { get; init; }
+
+    /// <summary>What tells it from others of its technique in one table.</summary>
+    public string? Label { get; init; }
 
     /// <summary>Why this method, unlike another, cannot price the technique here. Null if it can.</summary>
     public string? Unsuited(FuelKind fuel, Firing firing) =>

@@ -88,6 +88,26 @@ internal sealed class Technique(string id, string name, Stage stage, params Poll
 
     public Equipment RuledOutBy { get; init; }
 
+    /// <summary>The controls in place that it is built instead of.</summary>
+    public Equipment Replaces { get; init; }
+
+    /// <summary>For an upgrade, the techniques of which one must be in place. That one's floor is its goal.</summary>
+    public IReadOnlyList<Technique> Upgrades { get; init; } = [];
+
+    /// <summary>What an upgrade is called where nothing is built.</summary>
+    public string? HarderName { get; init; }
+
+    /// <summary>Other names that a user may type.</summary>
+    public IReadOnlyList<string> Aliases { get; init; } = [];
+
+    public bool IsUpgrade => Upgrades.Count > 0;
+
+    /// <summary>Its name within a sentence.</summary>
+    public string LowerName => char.IsUpper(Name[1]) ? Name : char.ToLowerInvariant(Name[0]) + Name[1..];
+
+    /// <summary>The controls that it can be an upgrade of.</summary>
+    public Equipment Improves { get; init; }
+
     /// <summary>Those of <see cref="RuledOutBy"/> that it may be added to all the same, where nothing else complies.</summary>
     public Equipment InSeriesWith { get; init; }
 
@@ -106,6 +126,15 @@ internal sealed class Technique(string id, string name, Stage stage, params Poll
     public static IEnumerable<Technique> InOrder(IEnumerable<Technique> techniques) =>
         techniques.Distinct().OrderBy(one => one.Stage).ThenBy(one => one.Most).ThenByDescending(one => one.Floor);
 
+    /// <summary>The controls for a pollutant that some technique can upgrade.</summary>
+    public static Equipment Improvable(Pollutant pollutant) =>
+        Techniques
+            .Named.Where(one => one.Removes.Contains(pollutant))
+            .Aggregate(Equipment.None, (all, one) => all | one.Improves);
+
+    public static IReadOnlyList<OptionAlias> AliasesOf(IEnumerable<Technique> techniques) =>
+        [.. techniques.SelectMany(one => one.Aliases, (one, alias) => new OptionAlias(alias, one.Id))];
+
     public bool Affects(Pollutant pollutant) =>
         Removes.Contains(pollutant)
         || AlsoRemoves.Any(also => also.Pollutant == pollutant)
@@ -114,6 +143,13 @@ internal sealed class Technique(string id, string name, Stage stage, params Poll
     /// <summary>Whether it is one of the options for cutting a pollutant.</summary>
     public bool IsFor(Pollutant pollutant) =>
         pollutant.IsCaughtAlong() ? Affects(pollutant) : Removes.Contains(pollutant);
+
+    /// <summary>The technique whose real units show what this one can reach: itself, or for an upgrade the one in place.</summary>
+    public Technique KindOn(Equipment inPlace) =>
+        Upgrades.FirstOrDefault(kind => inPlace.HasAny(kind.Installs)) ?? (IsUpgrade ? Upgrades[0] : this);
+
+    /// <summary>False for an upgrade of something that the unit lacks.</summary>
+    public bool Concerns(Equipment inPlace) => !IsUpgrade || inPlace.HasAny(Improves);
 
     public AchievedRate? AchievedOn(LibraryFuel fuel) =>
         Achieved.Count > 0 && fuel.Rank is { } rank ? AchievedRates.For(Achieved, rank) : null;
@@ -132,10 +168,15 @@ internal sealed class Technique(string id, string name, Stage stage, params Poll
     /// <summary>Why no method can price it on this unit, or null if one may.</summary>
     public string? RuledOut(Equipment inPlace, Firing? firing)
     {
+        if (!Concerns(inPlace))
+        {
+            return $"The unit has no {Spelling.List(Upgrades.Select(kind => kind.LowerName), "or")} to upgrade ({InstalledControls.Naming(Improves).Input.Id}).";
+        }
+
         if (inPlace.HasAny(RuledOutBy))
         {
             var (control, setting) = InstalledControls.First(inPlace & RuledOutBy);
-            return $"The unit already has {control} ({setting}), and no method prices an upgrade.";
+            return $"The unit already has {control} ({setting}).";
         }
 
         return firing is { } boiler && Unsuited.Contains(boiler)

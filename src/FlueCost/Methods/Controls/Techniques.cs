@@ -46,9 +46,8 @@ internal static class Techniques
         OilFloor = 0.02,
         GasFloor = 0.01,
         Achieved = AchievedRates.Scr,
-        InSeriesWith = Equipment.Scr,
         Installs = Equipment.Scr,
-        RuledOutBy = Equipment.Scr,
+        Replaces = Equipment.Scr,
     };
 
     public static readonly Technique WetScrubber = new("lsfo", "Wet scrubber", Stage.So2, Pollutant.So2)
@@ -61,9 +60,9 @@ internal static class Techniques
         Achieved = AchievedRates.WetScrubber,
         FollowsInlet = true,
         DustCredit = StackRates.ScrubbedDust,
-        InSeriesWith = Scrubbers,
         Installs = Equipment.WetScrubber,
-        RuledOutBy = Scrubbers,
+        Replaces = Scrubbers,
+        Aliases = ["wet-scrubber", "wet-fgd"],
     };
 
     public static readonly Technique SprayDryer = new("lsd", "Spray dryer", Stage.So2, Pollutant.So2)
@@ -77,7 +76,9 @@ internal static class Techniques
         NoBetterThan = WetScrubber,
         Installs = Equipment.DryScrubber,
         Needs = Equipment.FabricFilter,
-        RuledOutBy = Scrubbers,
+        RuledOutBy = Equipment.WetScrubber,
+        Replaces = Equipment.DryScrubber,
+        Aliases = ["spray-dryer", "dry-scrubber"],
     };
 
     public static readonly Technique SorbentInjection = new("dsi", "Sorbent injection", Stage.So2, Pollutant.So2)
@@ -93,6 +94,7 @@ internal static class Techniques
         Installs = Equipment.SorbentInjection,
         Needs = FineCollectors,
         RuledOutBy = So2Controls,
+        Aliases = ["sorbent-injection"],
         RecordCaveat =
             "Paid costs for sorbent injection mix in small systems that may only treat acid mist, so its record says little about removing SO2.",
     };
@@ -139,9 +141,9 @@ internal static class Techniques
         UsualOutlet = StackRates.BehindFilter,
         // About 3.7 mg/Nm3, within what the BAT conclusions ask of a new plant.
         Floor = 0.003,
-        InSeriesWith = Equipment.FabricFilter,
         Installs = Equipment.FabricFilter,
-        RuledOutBy = Equipment.FabricFilter,
+        Replaces = Equipment.FabricFilter,
+        Aliases = ["baghouse"],
     };
 
     /// <summary>The new fuel sets its removal. It changes the plant that other controls are sized on, so it is in no train.</summary>
@@ -151,4 +153,65 @@ internal static class Techniques
         RuledOutBy = So2Controls,
         Availability = Availability.Compared,
     };
+
+    public static readonly Technique ScrubberUpgrade = new(
+        "upgrade-scrubber",
+        "Scrubber upgrade",
+        Stage.So2,
+        Pollutant.So2
+    )
+    {
+        Usual = 100,
+        Upgrades = [WetScrubber, SprayDryer],
+        Improves = Scrubbers,
+        HarderName = "Scrubber run harder",
+        Aliases = ["upgrade.scrubber", "scrubber-upgrade"],
+    };
+
+    public static readonly Technique ScrUpgrade = new("upgrade-scr", "SCR upgrade", Stage.Nox, Pollutant.Nox)
+    {
+        Usual = 100,
+        Upgrades = [Scr],
+        Improves = Equipment.Scr,
+        HarderName = "SCR run harder",
+        Aliases = ["upgrade.scr", "scr-upgrade"],
+    };
+
+    public static readonly Technique SncrUpgrade = new("upgrade-sncr", "SNCR upgrade", Stage.Nox, Pollutant.Nox)
+    {
+        Usual = 100,
+        Upgrades = [Sncr],
+        Improves = Equipment.Sncr,
+        HarderName = "SNCR run harder",
+        Aliases = ["upgrade.sncr", "sncr-upgrade"],
+    };
+
+    public static readonly Technique EspUpgrade = new("upgrade-esp", "Precipitator upgrade", Stage.Dust, Pollutant.Pm)
+    {
+        UsualOutlet = StackRates.BehindPrecipitator / 2,
+        Upgrades = [Esp],
+        Improves = Precipitators,
+        HarderName = "Precipitator run harder",
+        Aliases = ["upgrade.esp", "esp-upgrade"],
+    };
+
+    /// <summary>Those that a quote or an outlet may name.</summary>
+    public static IReadOnlyList<Technique> Named { get; } =
+    [
+        WetScrubber,
+        SprayDryer,
+        SorbentInjection,
+        Scr,
+        Sncr,
+        Burners,
+        Reburn,
+        FabricFilter,
+        Esp,
+        CarbonInjection,
+        Noxso,
+        ScrubberUpgrade,
+        ScrUpgrade,
+        SncrUpgrade,
+        EspUpgrade,
+    ];
 }

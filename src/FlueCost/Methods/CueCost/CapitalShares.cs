@@ -140,7 +140,10 @@ internal sealed record CapitalShares(
             0.02 * investment.Total
         );
         var total = Total(sheet, rows.From(totalOffset), investment.Total + preproduction + Sum(inventory));
-        return new(total, [.. plantCost.Items, .. investment.Items, preproduction, .. inventory]);
+        return new(total, [.. plantCost.Items, .. investment.Items, preproduction, .. inventory])
+        {
+            OwnersAndInterest = investment.OwnersAndInterest! + preproduction + Sum(inventory),
+        };
     }
 
     /// <summary>Writes the total capital requirement, and below it the same per kW.</summary>

@@ -72,7 +72,7 @@ internal static class Construction
             $"from {rows[5]}",
             investment - cost
         );
-        return new Itemised(investment, markup, financing);
+        return new Itemised(investment, markup, financing) { OwnersAndInterest = financing };
     }
 
     /// <summary>

@@ -46,6 +46,12 @@ internal static class TrainSummary
         }
 
         var costs = stages.Select(stage => stage.Control.Costs).ToList();
+        capital = costs.Exists(one => one.Capital.OwnersAndInterest is null)
+            ? capital
+            : capital with
+            {
+                OwnersAndInterest = Sum(costs.Select(one => ZeroIf(one.Unneeded, one.Capital.OwnersAndInterest!))),
+            };
         var power = Sum(costs.Select(one => ZeroIf(one.Unneeded, one.PowerKw)));
         return new Costs(capital, fixedOm, variableOm, power, [.. costs.SelectMany(one => one.Abatements)])
         {

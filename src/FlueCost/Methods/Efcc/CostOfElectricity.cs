@@ -59,7 +59,7 @@ internal static class CostOfElectricity
             ? whole
             : whole with
             {
-                Capital = new(whole.Capital.Total, [.. known.Select(area => area.Direct)]),
+                Capital = whole.Capital with { Items = [.. known.Select(area => area.Direct)] },
             };
     }
 

@@ -208,7 +208,7 @@ internal sealed class Investment
             )
         );
         return new(
-            new(total, [.. plantItems, interest, .. ownersItems]),
+            new(total, [.. plantItems, interest, .. ownersItems]) { OwnersAndInterest = interest + Sum(ownersItems) },
             new(fixedOm, running.Labor, maintenance, administration),
             electricity
         );

@@ -138,7 +138,10 @@ internal static class NoxsoCosts
         );
 
         return new Costs(
-            new(total, [.. areas, .. indirect, acidPlant.Capital.Total, interest, .. owners]),
+            new(total, [.. areas, .. indirect, acidPlant.Capital.Total, interest, .. owners])
+            {
+                OwnersAndInterest = interest + Sum(owners),
+            },
             new(fixedOm + acidPlant.FixedOm.Total, [.. fixedItems, acidPlant.FixedOm.Total]),
             new(
                 variableOm + coal + power + acidPlant.VariableOm.Total,

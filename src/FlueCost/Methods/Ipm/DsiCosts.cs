@@ -97,7 +97,13 @@ internal static class DsiCosts
                 total / (plant.GrossCapacity * 1000)
             )
         );
-        return (new Itemised(total, baseModule, engineering, labor, fees, owners, interest), baseModule);
+        return (
+            new Itemised(total, baseModule, engineering, labor, fees, owners, interest)
+            {
+                OwnersAndInterest = owners + interest,
+            },
+            baseModule
+        );
 
         Value Item(string id, string label, string source, Value cost) =>
             sheet.Line(

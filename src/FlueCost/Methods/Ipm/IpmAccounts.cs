@@ -45,7 +45,10 @@ internal sealed class IpmAccounts(Sheet sheet, IpmUnit unit)
                 total / (1000 * unit.GrossMw)
             )
         );
-        return new(total, [.. modules.Items, engineering, labor, fees, owners, afudc, .. unmarked]);
+        return new(total, [.. modules.Items, engineering, labor, fees, owners, afudc, .. unmarked])
+        {
+            OwnersAndInterest = owners + afudc,
+        };
     }
 
     /// <param name="modules">The base modules.</param>

@@ -52,6 +52,10 @@ internal static class IpmConsumption
             (0.000547 * Pow(so2Inlet, 2) + 0.00649 * so2Inlet + 1.3) * coalFactor * HeatRateFactor(heatRate)
         );
 
+    /// <summary>kW, without its filter.</summary>
+    public static Value SprayDryerPowerAlone(Value grossMw, Value heatRate, Value coalFactor, Value so2Inlet) =>
+        Max(0, SprayDryerPower(grossMw, heatRate, coalFactor, so2Inlet) - FilterPower(grossMw));
+
     /// <summary>kgal/hr.</summary>
     public static Value SprayDryerWater(Value grossMw, Value heatRate, Value coalFactor, Value so2Inlet) =>
         (0.04898 * Pow(so2Inlet, 2) + 0.5925 * so2Inlet + 55.11)

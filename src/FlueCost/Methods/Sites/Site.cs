@@ -1,4 +1,5 @@
 using FlueCost.Economics;
+using FlueCost.Methods.Controls;
 using FlueCost.Plants;
 using FlueCost.Worksheets;
 
@@ -26,7 +27,7 @@ internal sealed class Site
 
     private static readonly HashSet<string> GasAndDuty =
     [
-        .. EmissionInputs.All.Select(input => Spelling.Key(input.Id)),
+        .. EmissionInputs.All.Concat(Outlets.All).Select(input => Spelling.Key(input.Id)),
     ];
 
     private readonly SiteSurvey.Findings findings;
@@ -46,7 +47,7 @@ internal sealed class Site
             .Record.Lines.Where(line =>
                 line is { Origin: not Origin.Given, Definition: null, Input: { } input } && Told.Contains(input)
             )
-            .Aggregate(Survey.Case.Keeping(setting => !GasAndDuty.Contains(setting.Key)), Telling);
+            .Aggregate(WithoutGasAndDuty(), Telling);
 
     public Money Money => Survey.Money;
 
@@ -61,6 +62,11 @@ internal sealed class Site
 
     /// <summary>At the stack.</summary>
     public StackGas Today => findings.Today;
+
+    /// <summary>The years over which capital is recovered.</summary>
+    public double RecoveryYears => findings.RecoveryYears;
+
+    public bool IsOvernight => findings.IsOvernight;
 
     /// <summary>The limits and removals that the case gives, as rates at the stack.</summary>
     public IReadOnlyDictionary<Pollutant, double> Limits => findings.Limits;
@@ -96,6 +102,23 @@ internal sealed class Site
         );
     }
 
+    /// <summary>The rate that the case wants a technique to reach, in lb/MMBtu.</summary>
+    public double? OutletFor(Technique technique) => Outlets.Of(technique) is { } input ? RateGiven(input) : null;
+
+    /// <summary>The rate of the unit's best year, for a technique that upgrades its control, in lb/MMBtu.</summary>
+    public double? BestRateFor(Technique technique) =>
+        technique.IsUpgrade ? RateGiven(ControlInPlace.BestRate(technique.Removes[0])) : null;
+
+    public bool IsReplacedBy(Technique technique) => Equipment.HasAny(technique.Replaces);
+
+    /// <summary>What enters the control in place, where new controls have made the stack's rate this. Both are in lb/MMBtu.</summary>
+    public double Uncontrolled(Pollutant pollutant, double atStack)
+    {
+        // Burners cut both in proportion, while sorbent's solids add to both.
+        var (raw, today) = (findings.Uncontrolled[pollutant], Today[pollutant]);
+        return atStack < today ? raw * atStack / today : raw + (atStack - today);
+    }
+
     /// <summary>The same site with another value for a figure that it assumed.</summary>
     public Site Assuming(NumberInput input, double value, string reason) =>
         Settle(Asked.With(input, value, origin: Origin.Assumed, note: reason));
@@ -116,13 +139,22 @@ internal sealed class Site
                         origin: Origin.Derived,
                         note: "after the new controls ahead of this one"
                     );
+            if (gas[pollutant] != Today[pollutant] && PollutantTable.Targets.Contains(pollutant))
+            {
+                plant = plant.With(
+                    ControlInPlace.Uncontrolled(pollutant),
+                    Uncontrolled(pollutant, gas[pollutant]),
+                    origin: Origin.Derived,
+                    note: "after the new controls ahead of this one"
+                );
+            }
         }
 
         // Behind a new control, so2.inlet no longer tells of the sulfur that it set.
         if (
             added.HasAny(EquipmentKinds.So2Controls)
             && !Equipment.HasAny(EquipmentKinds.So2Controls)
-            && Asked.Gives(EmissionInputs.So2Inlet)
+            && (Asked.Gives(EmissionInputs.So2Inlet) || Asked.Gives(EmissionInputs.Baseline(Pollutant.So2)))
             && !Asked.Gives(FuelInputs.Sulfur)
         )
         {
@@ -193,6 +225,17 @@ internal sealed class Site
             // The rest of the analysis makes sense only with them.
             return null;
         }
+    }
+
+    private double? RateGiven(NumberInput input) => findings.Rates.TryGetValue(input, out var rate) ? rate : null;
+
+    /// <summary>The baselines go too, so the hours that they fix are told in their place.</summary>
+    private Case WithoutGasAndDuty()
+    {
+        var plant = Survey.Case.Keeping(setting => !GasAndDuty.Contains(setting.Key));
+        return Survey.Record.Imposed.ContainsKey(PlantInputs.FullLoadHours)
+            ? Telling(plant.Without(PlantInputs.CapacityFactor.Id), Line(PlantInputs.FullLoadHours))
+            : plant;
     }
 
     private static Case Telling(Case plant, Line line) =>

@@ -1,4 +1,5 @@
 using FlueCost.Economics;
+using FlueCost.Methods.Controls;
 using FlueCost.Plants;
 using FlueCost.Worksheets;
 
@@ -10,7 +11,8 @@ internal sealed class SiteSurvey() : Model("study.plant", "The plant today", "Fl
     private const string Example = "the case gives none; this is CUECost's example";
     private const string NotStated = "the case does not say";
 
-    private static readonly PlantDefaults Defaults = new(
+    /// <summary>The plant of a study, and of a model that has no report's example.</summary>
+    public static readonly PlantDefaults Defaults = new(
         Size: (PlantInputs.NetCapacity, Assumed(500, Example)),
         Efficiency: (PlantInputs.NetHeatRate, Assumed(10_500, Example)),
         Operation: (
@@ -55,6 +57,11 @@ internal sealed class SiteSurvey() : Model("study.plant", "The plant today", "Fl
         var stack = sheet.Section("Emissions");
         var equipment = InstalledControls.Of(input => stack.Read(input));
         var today = new StackGas(pollutant => plant.Emissions.Today(pollutant).Number);
+        foreach (var pollutant in PollutantTable.Targets)
+        {
+            DoubtRateFromBaseline(sheet, plant, pollutant);
+        }
+
         var limits = PollutantTable
             .All.Where(pollutant =>
                 sheet.IsGiven(EmissionInputs.Limit(pollutant)) || sheet.IsGiven(EmissionInputs.Removal(pollutant))
@@ -62,7 +69,8 @@ internal sealed class SiteSurvey() : Model("study.plant", "The plant today", "Fl
             .ToDictionary(pollutant => pollutant, pollutant => Allowed(stack, plant.Emissions, pollutant).Number);
 
         var finance = sheet.Section("Finance");
-        _ = (finance.Read(FinanceInputs.Interest), finance.Read(FinanceInputs.Life));
+        finance.Read(FinanceInputs.Interest);
+        var (years, isOvernight) = (FinanceInputs.RecoveryYears(finance).Number, FinanceInputs.IsOvernight(finance));
 
         // A currency with no rate is the case's fault, and must not pass for each model's.
         _ = MoneyConversion.RunningFactor(Money.Latest, sheet);
@@ -70,6 +78,17 @@ internal sealed class SiteSurvey() : Model("study.plant", "The plant today", "Fl
 
         var findings = new Findings(equipment, firing, today, limits)
         {
+            RecoveryYears = years,
+            IsOvernight = isOvernight,
+            Rates = Outlets
+                .All.Concat(PollutantTable.Targets.Select(ControlInPlace.BestRate))
+                .Where(sheet.IsGiven)
+                .ToDictionary(input => input, input => plant.Emissions.Rate(input).Number),
+            Uncontrolled = new(pollutant =>
+                !PollutantTable.Targets.Contains(pollutant) ? today[pollutant]
+                : sheet.IsGiven(ControlInPlace.Uncontrolled(pollutant)) ? plant.Emissions.Uncontrolled(pollutant).Number
+                : pollutant.Entering(plant, today[pollutant]).Rate.Number
+            ),
             Fuel = fuel.Library,
             IsOwnFuel = fuel.IsOwn || fuel.IsKnownByHeatingValue,
             RawSo2 = fuel.So2From(fuel.SulfurAsFired).Number,
@@ -79,6 +98,20 @@ internal sealed class SiteSurvey() : Model("study.plant", "The plant today", "Fl
         };
         sheet.Once(_ => findings);
         return null;
+    }
+
+    /// <summary>A rate from a baseline is no surer than the hours that it is spread over.</summary>
+    private static void DoubtRateFromBaseline(Sheet sheet, Plant plant, Pollutant pollutant)
+    {
+        var inlet = EmissionInputs.Inlet(pollutant);
+        if (
+            sheet.Record.Imposed.ContainsKey(inlet)
+            && plant.CapacityFactor is { Node.Line.Plausible: { } range } running
+            && sheet.Record.Find(inlet.Id) is { Value: { } rate } line
+        )
+        {
+            line.Plausible = new(rate * running.Number / range.High, rate * running.Number / range.Low);
+        }
     }
 
     private static Value Allowed(Sheet sheet, Emissions emissions, Pollutant pollutant)
@@ -105,6 +138,16 @@ internal sealed class SiteSurvey() : Model("study.plant", "The plant today", "Fl
         IReadOnlyDictionary<Pollutant, double> Limits
     )
     {
+        public required double RecoveryYears { get; init; }
+
+        public required bool IsOvernight { get; init; }
+
+        /// <summary>The outlets and best rates that the case gives.</summary>
+        public required IReadOnlyDictionary<NumberInput, double> Rates { get; init; }
+
+        /// <summary>What enters the controls in place.</summary>
+        public required StackGas Uncontrolled { get; init; }
+
         public required LibraryFuel Fuel { get; init; }
 
         public required bool IsOwnFuel { get; init; }

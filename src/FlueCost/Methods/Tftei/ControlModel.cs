@@ -18,8 +18,12 @@ internal abstract class ControlModel(Technique technique, string title, params F
             Fuels = fuels,
             BestRemoval = sheet =>
             {
-                Compute(sheet);
-                return Target.Best(sheet);
+                if (Target.Best(sheet) is null)
+                {
+                    Compute(sheet);
+                }
+
+                return Target.Best(sheet)!;
             },
         };
 

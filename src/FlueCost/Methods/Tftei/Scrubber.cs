@@ -99,7 +99,10 @@ internal sealed record Scrubber(Value Size, Value HeatRate, Value GasRate, Value
             equations[2],
             sheet.Read(HomeOffice).Fraction * (equipment + engineering)
         );
-        return Accounts.Investment(sheet, equations[3], [.. modules, engineering, owners]);
+        return Accounts.Investment(sheet, equations[3], [.. modules, engineering, owners]) with
+        {
+            OwnersAndInterest = owners,
+        };
     }
 
     /// <summary>The power at full load in MW and its yearly cost, from the report's line for its share of gross capacity.</summary>

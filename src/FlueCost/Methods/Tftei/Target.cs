@@ -41,7 +41,10 @@ internal sealed record Target(Value Removal, Abatement Abatement, Condition? Unn
     public Value Removed => Abatement.Removed;
 
     /// <summary>The most percent that the control on this sheet can remove.</summary>
-    public static Value Best(Sheet sheet) => new(sheet.Record.Find(BestId)!.Native!);
+    public static Value? Best(Sheet sheet) =>
+        sheet.Record.Lines.LastOrDefault(line => line.Id.EndsWith(BestId, StringComparison.Ordinal)) is { } best
+            ? new(best.Native!)
+            : null;
 
     public static Target Of(Sheet sheet, Boiler boiler, Emission emission, Reach reach, string equation)
     {

@@ -18,7 +18,7 @@ internal sealed record PaidProject(int Row, Technique Technique, int Year, doubl
     [
         .. Technique
             .InOrder(Catalogue.Models.Select(model => model.Traits?.Technique).OfType<Technique>())
-            .Where(technique => technique.Availability < Availability.Compared),
+            .Where(technique => technique.Availability < Availability.Compared && !technique.IsUpgrade),
     ];
 
     /// <summary>The inputs through which models are told a project's year.</summary>

@@ -1,4 +1,5 @@
 using FlueCost.Methods.Controls;
+using FlueCost.Methods.Quotes;
 using FlueCost.Methods.Sites;
 using FlueCost.Plants;
 using FlueCost.Studies.Trains;
@@ -45,6 +46,8 @@ internal sealed record Comparison(
     /// <summary>The assumed figures that change which options are on the least-cost envelope.</summary>
     public IReadOnlyList<DecisiveInput> Decisive => FindDecisive.Value;
 
+    public IReadOnlyList<QuoteCheck> Quotes { get; private init; } = [];
+
     /// <summary>Of the plant and of every option.</summary>
     public IReadOnlyList<Warning> Warnings { get; private init; } = [];
 
@@ -60,7 +63,9 @@ internal sealed record Comparison(
     )
     {
         choices ??= new();
-        var (site, order) = (Site.Settle(plant), new MethodOrder(choices));
+        var site = Site.Settle(plant);
+        choices = choices.With(Quote.In(plant), site);
+        var order = new MethodOrder(choices);
         var (builder, trains) = OptionsOn(site);
         var (options, excluded) = (new List<ComparedOption>(), new List<Exclusion>());
         foreach (
@@ -113,10 +118,12 @@ internal sealed record Comparison(
         var comparison = new Comparison(site, pollutant, Ranked(options), excluded, bact, choices);
         return comparison with
         {
+            Quotes = QuoteCheck.Of(site, order, options.Select(option => option.Step)),
             FindDecisive = new(() => decisive.Find(trains, [pollutant], cancellation)),
             Warnings =
             [
                 .. StudyWarnings.Of(site, [pollutant], comparison.Steps, builder.Pricer.Estimates),
+                .. StudyWarnings.OfQuotes(excluded),
                 .. bact.SelectMany(row => row.Train.OwnWarnings).Distinct(),
             ],
         };

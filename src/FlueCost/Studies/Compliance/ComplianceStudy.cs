@@ -1,4 +1,5 @@
 using FlueCost.Economics;
+using FlueCost.Methods.Quotes;
 using FlueCost.Methods.Sites;
 using FlueCost.Plants;
 using FlueCost.Studies.Trains;
@@ -61,9 +62,14 @@ internal sealed record ComplianceStudy(
     /// <summary>The assumed figures that change the least-cost train.</summary>
     public IReadOnlyList<DecisiveInput> Decisive => FindDecisive.Value;
 
+    /// <summary>The quotes in the trains shown, beside the methods.</summary>
+    public IReadOnlyList<QuoteCheck> Quotes => field ??= QuoteCheck.Of(Site, Order!, Steps);
+
     public IReadOnlyList<Exclusion> Excluded { get; private init; } = [];
 
     public IReadOnlyList<Warning> Warnings { get; private init; } = [];
+
+    private MethodOrder? Order { get; init; }
 
     /// <summary>The search costs many more runs of the study, so it waits until its result is read.</summary>
     private Lazy<IReadOnlyList<DecisiveInput>> FindDecisive { get; init; } = new([]);
@@ -77,7 +83,8 @@ internal sealed record ComplianceStudy(
     )
     {
         choices ??= new();
-        var (site, order) = (Site.Settle(plant), new MethodOrder(choices));
+        var site = Site.Settle(plant);
+        var order = new MethodOrder(choices.With(Quote.In(plant), site));
         var search = TrainSearch.On(site, rule, order, cancellation);
         var (standards, builder, candidates, complying) = (
             search.Standards,
@@ -119,7 +126,13 @@ internal sealed record ComplianceStudy(
                 complying.Count > 0
                     ? null
                     : candidates.MinBy(train => (Distance(standards.Missed(train)), train.Annual)),
-            Excluded = builder.Excluded,
+            Excluded =
+            [
+                .. builder.Excluded.Where(one =>
+                    !complying.Any(train => train.Steps.Any(step => step.Model == one.Model))
+                ),
+            ],
+            Order = order,
             Contingencies = contingencies,
             FindDecisive = new(() =>
                 [
@@ -146,6 +159,7 @@ internal sealed record ComplianceStudy(
                 builder.Pricer.Estimates
             ),
             .. study.Shown.SelectMany(train => train.OwnWarnings),
+            .. StudyWarnings.OfQuotes(study.Excluded),
             .. study.OfAssumptions(),
             .. Untried(search, order),
         ];
@@ -172,10 +186,18 @@ internal sealed record ComplianceStudy(
         DecisiveInput AsDecisive(Contingency one)
         {
             var (pollutant, limit) = (one.Finding.Form.Pollutant, one.Finding.Form.Limit);
+
+            // What is bought for the other limits may catch a share of this pollutant too.
+            var passing =
+                complying.ElementAtOrDefault(0) is { } bought
+                && site.Today[pollutant] > 0
+                && !bought.Steps.Any(step => step.Technique.Removes.Contains(pollutant))
+                    ? bought.Outlets[pollutant] / site.Today[pollutant]
+                    : 1;
             return new(
                 EmissionInputs.Inlet(pollutant),
                 site.Today[pollutant] * pollutant.RateScale(),
-                limit * pollutant.RateScale(),
+                limit / passing * pollutant.RateScale(),
                 IsAbove: true,
                 Cheapest(complying, train => train.Annual),
                 Cheapest(one.Train is null ? [] : [one.Train], train => train.Annual)
@@ -194,7 +216,7 @@ internal sealed record ComplianceStudy(
         );
 
     private static bool IsPartOf(Train part, Train whole) =>
-        part.Steps.All(step => whole.Steps.Any(other => other.Technique == step.Technique));
+        part.Steps.All(step => whole.Steps.Any(other => other.Model == step.Model));
 
     private static IEnumerable<Warning> Untried(TrainSearch search, MethodOrder order)
     {

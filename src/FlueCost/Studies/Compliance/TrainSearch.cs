@@ -37,22 +37,11 @@ internal sealed class TrainSearch
     {
         var standards = new Standards(site, rule);
         var usual = new TrainSearch(standards, new(site, order), order, cancellation);
-        var cheapest = usual.Complying.ElementAtOrDefault(0);
-        if (cheapest is not null && !cheapest.Steps.Any(usual.OnlyWashesDust))
-        {
-            return usual;
-        }
-
-        var last = new TrainSearch(standards, new(site, order, isLastResort: true), order, cancellation);
-        return last.Complying is [var best, ..] && best.Annual < (cheapest?.Annual ?? double.PositiveInfinity)
+        return
+            usual.Complying.Count == 0
+            && new TrainSearch(standards, new(site, order, isLastResort: true), order, cancellation)
+                is { Complying.Count: > 0 } last
             ? last
             : usual;
     }
-
-    /// <summary>No plant buys a scrubber for the dust that it washes out without first pricing a second filter.</summary>
-    private bool OnlyWashesDust(Step step) =>
-        step.Technique.DustCredit > 0
-        && Standards
-            .Missed(Builder.AsItStands)
-            .All(missed => missed.Pollutant == Pollutant.Pm || !step.Technique.Affects(missed.Pollutant));
 }

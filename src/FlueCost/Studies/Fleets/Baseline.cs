@@ -80,6 +80,20 @@ internal sealed record Baseline(
             ? plant
             : plant.Without(PlantInputs.FullLoadHours.Id).With(PlantInputs.CapacityFactor, running.Value);
 
+        foreach (var pollutant in PollutantTable.Targets)
+        {
+            if (BestYear.Of(status, pollutant) is var (year, rate))
+            {
+                var source = FormattableString.Invariant($"its own rate in {year}");
+                plant = plant.With(ControlInPlace.BestRate(pollutant), rate, origin: Origin.Derived, note: source);
+                status.Notes.Add(
+                    FormattableString.Invariant(
+                        $"With the same control, its best year for {pollutant.Label()} was {year}, at {pollutant.RateText(rate)}."
+                    )
+                );
+            }
+        }
+
         // A rate in another unit goes in as it stands, and the site converts it.
         var typed = unit
             .Rates.Where(rate =>
@@ -103,7 +117,7 @@ internal sealed record Baseline(
             status,
             status.Fuel.IsCoal() || plant.Gives(FuelInputs.Name) ? site.Fuel.Name : null,
             running,
-            report is { Months: 12, HeatInput: { } year } ? year : fullLoad * running.Value / 100,
+            report is { Months: 12, HeatInput: { } whole } ? whole : fullLoad * running.Value / 100,
             PollutantTable.Targets.ToDictionary(
                 pollutant => pollutant,
                 pollutant =>

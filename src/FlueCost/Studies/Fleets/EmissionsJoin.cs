@@ -13,7 +13,11 @@ internal enum MatchStatus
 }
 
 /// <summary>What the emissions table says of one unit, and how that was found.</summary>
-internal sealed record UnitMatch(MatchStatus Status, MonitoredYear? Report = null, string? Remark = null);
+internal sealed record UnitMatch(MatchStatus Status, MonitoredYear? Report = null, string? Remark = null)
+{
+    /// <summary>What the same boiler reported in earlier years.</summary>
+    public IReadOnlyList<MonitoredYear> Earlier { get; init; } = [];
+}
 
 /// <summary>Joins units to one year's reports by plant code and unit id. A report serves at most one unit, and a doubtful pair is never joined.</summary>
 internal sealed partial class EmissionsJoin
@@ -67,6 +71,17 @@ internal sealed partial class EmissionsJoin
             Pair(left, [.. reports[plant.Key].Where(report => report.Year != Year)], Lapsed);
             foreach (var unit in plant)
             {
+                if (_byRow.GetValueOrDefault(unit.Row) is { Status: MatchStatus.Matched, Report: { } latest } match)
+                {
+                    _byRow[unit.Row] = match with
+                    {
+                        Earlier =
+                        [
+                            .. reports[plant.Key].Where(report => report.UnitId == latest.UnitId && report.Year < Year),
+                        ],
+                    };
+                }
+
                 _byRow.TryAdd(
                     unit.Row,
                     new(

@@ -24,6 +24,15 @@ internal sealed class FleetOption
     public FleetOption(Baseline today, Pollutant pollutant, Train train)
     {
         (Today, Pollutant, Name) = (today, pollutant, train.Name);
+        Id = string.Join(
+            '+',
+            train.Steps.Select(step =>
+                step.IsQuoted ? step.Model.Id
+                : step.BuildsNothing ? $"{step.Technique.Id}-best-year"
+                : step.IsReplacement ? $"replace-{step.Technique.Id}"
+                : step.Technique.Id
+            )
+        );
         (Capital, FixedOm, VariableOm, Annual) = (train.Capital, train.FixedOm, train.VariableOm, train.Annual);
         PowerKw = train.Steps.All(step => step.Estimate.Totals.PowerKw is not null) ? train.PowerKw : null;
         Controls =
@@ -56,8 +65,8 @@ internal sealed class FleetOption
     /// <summary>The pollutant that it is for.</summary>
     public Pollutant Pollutant { get; }
 
-    /// <summary>Its techniques' ids, joined by +.</summary>
-    public string Id => string.Join('+', Controls.Select(control => control.Technique.Id));
+    /// <summary>Its techniques' or quotes' ids, joined by +.</summary>
+    public string Id { get; }
 
     public string Name { get; }
 

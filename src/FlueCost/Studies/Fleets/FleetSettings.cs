@@ -1,3 +1,4 @@
+using FlueCost.Plants;
 using FlueCost.Studies.Trains;
 using FlueCost.Worksheets;
 
@@ -37,6 +38,9 @@ internal sealed record FleetSettings
 
     /// <summary>The year from which a unit's remaining life is counted. It does not follow the calendar, so that a run can be repeated.</summary>
     public int StartYear { get; init; } = Money.Latest.Year;
+
+    /// <summary>The year by which the shared case has every unit retire, if any.</summary>
+    public double? RetirementYear => Shared.Number(PlantInputs.RetirementYear);
 
     /// <summary>The year of the emissions table to use. Null for its latest.</summary>
     public int? EmissionsYear { get; init; }

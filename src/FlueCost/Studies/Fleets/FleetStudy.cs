@@ -1,5 +1,6 @@
 using FlueCost.Economics;
 using FlueCost.Methods.Controls;
+using FlueCost.Methods.Quotes;
 using FlueCost.Methods.Sites;
 using FlueCost.Plants;
 using FlueCost.Studies.Trains;
@@ -57,12 +58,16 @@ internal sealed record FleetStudy(
     )
     {
         Check(settings, fleet);
-        var shared = settings.Shared with { Money = settings.Shared.Money ?? Money.Latest };
+        var shared = (settings.Shared with { Money = settings.Shared.Money ?? Money.Latest }).With(
+            FinanceInputs.StartYear,
+            settings.StartYear,
+            origin: Origin.Derived,
+            note: "the fleet's"
+        );
 
         // One trial on the example plant tells a fault in the shared case from a fault in a row.
         var trial = Site.Settle(shared);
-        var order = new MethodOrder(settings.Trains with { Offered = Availability.Everywhere });
-        var screen = new UnitScreen(settings, shared, order, trial[FinanceInputs.Life]);
+        var screen = new UnitScreen(settings, shared, QuotesIn(shared, fleet));
 
         var join = emissions is null ? null : new EmissionsJoin(fleet.Units, emissions, settings.EmissionsYear);
         var outcomes = new (ScreenedUnit? Unit, SkippedRow? Skipped)[fleet.Units.Count];
@@ -106,6 +111,22 @@ internal sealed record FleetStudy(
     /// <summary>Tonnes a year from the listed units, today.</summary>
     public double Tonnes(Pollutant pollutant) => Units.Sum(unit => unit.Today.Tonnes(pollutant));
 
+    private static IReadOnlyList<Quote> QuotesIn(Case shared, Fleet fleet)
+    {
+        var quotes = Quote.In(shared);
+        if (quotes.FirstOrDefault(quote => !fleet.Units.Any(unit => quote.IsFor(unit.Id))) is not { } stray)
+        {
+            return quotes;
+        }
+
+        throw stray.Unit?.Refuse("conflict", $"is the id of no unit in {fleet.Name}. Give one as the table has it.")
+            ?? new InputException(
+                "missing",
+                $"{stray.Id} is for one unit, and this is a fleet. Give that unit's id as {stray.Inputs.Unit.Id}.",
+                stray.Inputs.Unit.Id
+            );
+    }
+
     private static void Check(FleetSettings settings, Fleet fleet)
     {
         Input[] ownToUnits =
@@ -114,6 +135,7 @@ internal sealed record FleetStudy(
             .. FuelInputs.All,
             .. EmissionInputs.All,
             .. InstalledControls.All,
+            .. ControlInPlace.All,
         ];
         if (Array.Find(ownToUnits, settings.Shared.Gives) is { } input)
         {
@@ -121,7 +143,7 @@ internal sealed record FleetStudy(
                 .Shared.Find(input.Id)!
                 .Refuse(
                     "conflict",
-                    "cannot be set for a whole fleet: each unit's size, fuel, rates and controls come from its row, and each control runs at its usual duty. Leave it out."
+                    "cannot be set for a whole fleet: each unit's size, fuel, rates and controls come from its row, and each control runs at its usual duty or to its outlet.* input. Leave it out."
                 );
         }
 

@@ -71,6 +71,9 @@ internal sealed record MonitoredYear(
         : pollutant == Pollutant.Nox ? NoxTons
         : null;
 
+    /// <summary>Mass over heat input, in lb/MMBtu.</summary>
+    public double? Rate(Pollutant pollutant) => Tons(pollutant) * 2000 / HeatInput;
+
     private static double? Known(double figure) => double.IsNaN(figure) ? null : figure;
 }
 

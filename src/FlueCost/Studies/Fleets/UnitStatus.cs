@@ -6,15 +6,13 @@ namespace FlueCost.Studies.Fleets;
 /// <summary>What the two tables together say of a unit: what it burns, what it has, and how long it will run.</summary>
 internal sealed class UnitStatus
 {
-    private const double PoundsPerShortTon = 2000;
-
     /// <summary>lb/MMBtu. Nine in ten unscrubbed units on subbituminous coal emit more SO2 than the first, in CAMPD; the other two are assumed.</summary>
     private const double UnscrubbedSubbituminous = 0.348,
         UnscrubbedOther = 1,
         WithoutScr = 0.2;
 
     /// <summary>lb/MMBtu. It is half of the lowest rate that any US coal unit reports.</summary>
-    private const double LeastReal = 0.0005;
+    public const double LeastReal = 0.0005;
 
     private readonly Dictionary<Pollutant, double> measured = [];
 
@@ -105,7 +103,7 @@ internal sealed class UnitStatus
     {
         foreach (var pollutant in PollutantTable.Targets.Where(pollutant => report.Tons(pollutant) is not null))
         {
-            var rate = report.Tons(pollutant)!.Value * PoundsPerShortTon / report.HeatInput!.Value;
+            var rate = report.Rate(pollutant)!.Value;
             if (Fuel.IsCoal() ? rate >= LeastReal : rate > 0 || (Fuel == UnitFuel.Gas && pollutant == Pollutant.So2))
             {
                 measured[pollutant] = rate;

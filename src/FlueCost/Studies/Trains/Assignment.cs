@@ -13,6 +13,9 @@ internal enum Effort
 
     /// <summary>At its best, likewise.</summary>
     Best,
+
+    /// <summary>A control in place, as in the unit's own best year.</summary>
+    Proven,
 }
 
 /// <summary>What a study asks of a control for one pollutant. It is the same in every study and under every method.</summary>
@@ -22,6 +25,9 @@ internal enum Effort
 internal sealed record Assignment(double Removal, Origin Origin, string Reason)
 {
     private const string ForLimit = "what the limit calls for";
+
+    /// <summary>Whether the lowest outlet is what holds it there.</summary>
+    public bool IsAtFloor { get; private init; }
 
     /// <summary>The most percent that a control can take out of this inlet, and what holds it there.</summary>
     public static Assignment Reach(Technique technique, double inlet, double methodsBest, double floor)
@@ -33,6 +39,9 @@ internal sealed record Assignment(double Removal, Origin Origin, string Reason)
                     Origin.Assumed,
                     $"this control is not counted on below {technique.Removes[0].RateText(floor)} on this fuel"
                 )
+                {
+                    IsAtFloor = true,
+                }
             : methodsBest < technique.Most
                 ? new(methodsBest, Origin.Derived, "the most that this method credits the control with")
             : new(technique.Most, Origin.Assumed, "the most that this control is counted on for");
@@ -59,6 +68,14 @@ internal sealed record Assignment(double Removal, Origin Origin, string Reason)
                 Origin.Assumed,
                 "usual for this collector"
             );
+
+    /// <summary>The duty of reaching a rate that the user has named.</summary>
+    public static Assignment Named(double outlet, double inlet, string source) =>
+        new(RemovalTo(outlet, inlet), Origin.Derived, $"from {source}");
+
+    /// <summary>The same outlet, as a share of another inlet.</summary>
+    public Assignment Rebased(double from, double to) =>
+        from == to ? this : this with { Removal = Goal.Meets(to, Outlet(from)) ? 0 : RemovalTo(Outlet(from), to) };
 
     public Assignment Within(Assignment reach) => Removal <= reach.Removal ? this : reach;
 

@@ -61,6 +61,7 @@ internal sealed class Decisive(
             .Except(Skipped)
             .Order()
             .Select(site.Inlet)
+            .Where(line => line.Definition is null || !site.Survey.Record.Imposed.ContainsKey(line.Input!))
             .Append(site.Line(PlantInputs.CapacityFactor))
             .Where(line => line.Plausible is not null)
             .SelectMany(line => Ends(line, line.Plausible!.Value).Select(end => (Line: line, End: end)))
@@ -72,6 +73,12 @@ internal sealed class Decisive(
             .Where(line => line is { Origin: not Origin.Given, Value: not 0 })
             .DistinctBy(line => line.Id)
             .OrderBy(line => line.Input is not Commodity)
+            .Concat(
+                steps
+                    .Where(step => step.CapitalRange is { IsAssumed: true } && !step.BuildsNothing)
+                    .Select(step => step.Estimate[step.CapitalRange!.Factor.Id])
+                    .DistinctBy(line => line.Id)
+            )
             .Concat(
                 new[] { FinanceInputs.Interest, FinanceInputs.Life }
                     .Select(site.Line)

@@ -30,6 +30,7 @@ internal static class InputReach
                 (model, runs) => (Model: model, Ids: runs.SelectMany(run => run.Ids).ToHashSet())
             )
             .ToList();
+
         var unused = site.Survey.Unused.Where(id => !read.Contains(id)).ToList();
         var partial = site
             .Survey.Unused.Except(unused)

@@ -1,4 +1,6 @@
 using FlueCost.Methods.Controls;
+using FlueCost.Methods.Quotes;
+using FlueCost.Methods.Sites;
 using FlueCost.Worksheets;
 
 namespace FlueCost.Studies.Trains;
@@ -13,6 +15,26 @@ internal sealed record TrainOptions
     public Availability Offered { get; init; } = Availability.OnePlant;
 
     public IReadOnlyList<Model> Models { get; init; } = Catalogue.Models;
+
+    /// <summary>With the user's quotes among the models.</summary>
+    public TrainOptions With(IReadOnlyList<Quote> quotes, Site site)
+    {
+        if (quotes.Count == 0)
+        {
+            return this;
+        }
+
+        var order = new MethodOrder(
+            this with
+            {
+                Methods = [.. Methods.Where(name => !QuoteInputs.Covers(name + "."))],
+            }
+        );
+        return this with
+        {
+            Models = [.. Models, .. quotes.Select(quote => quote.On(site, order.For(quote.Technique)))],
+        };
+    }
 }
 
 /// <summary>The techniques on offer, and the order in which their methods are asked. It is the same for every study.</summary>
@@ -42,7 +64,8 @@ internal sealed class MethodOrder
 
         models = controls
             .OrderBy(model =>
-                named.Contains(model) ? -1
+                named.Contains(model) ? -2
+                : model.Traits!.Trust == Trust.Quoted ? -1
                 : names.IndexOf(model.Family) is >= 0 and var place ? place
                 : names.Count
             )
@@ -59,8 +82,11 @@ internal sealed class MethodOrder
     /// <summary>Those that trains are made of, along the gas's path.</summary>
     public IReadOnlyList<Technique> Techniques { get; }
 
-    /// <summary>The models that the user names, then the families, then the order of trust.</summary>
+    /// <summary>The models that the user names, then the quotes, then the families named, then the order of trust.</summary>
     public IEnumerable<Model> For(Technique technique) => models[technique];
+
+    /// <summary>Whether the user named this very model, so that it alone prices its technique.</summary>
+    public bool IsNamed(Model model) => names.Contains(model.Id);
 
     /// <summary>The trains that keep every method within its range of size and fuel, or use only such as the user names. If there are none, all of them.</summary>
     public List<Train> WithinSources(List<Train> trains) =>

@@ -26,7 +26,7 @@ internal sealed record Attempt(Step? Step, Exclusion? Exclusion)
 
 /// <summary>Sets one control's duty and runs one model on the site. It remembers its runs, so it is not for several threads.</summary>
 /// <param name="site">The plant.</param>
-/// <param name="isLastResort">The usual controls will not do, so a control may join one of its kind in place, and go as low as the best real unit.</param>
+/// <param name="isLastResort">The usual controls will not do, so an injection may join a control in place, and a scrubber go as low as the best real unit.</param>
 internal sealed class StepPricer(Site site, bool isLastResort = false)
 {
     private readonly Dictionary<(Model, Case), Estimate> estimates = [];
@@ -50,7 +50,9 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
     {
         try
         {
-            return Unsuited(model) is { } reason ? Excluded(model, reason) : Assign(model, goal, position, effort);
+            return Unsuited(model) is { } reason ? Excluded(model, reason)
+                : model.Traits!.Outlet is not null ? AsQuoted(model, goal, position)
+                : Assign(model, goal, position, effort);
         }
         catch (InputException refusal) when (!IsFaultOfCase(refusal))
         {
@@ -88,13 +90,11 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
         && site.Asked.Find(id) is not null
         && !SiteSurvey.Instance.Declares(id);
 
-    private Attempt Assign(Model model, Goal goal, Position position, Effort effort)
+    private Case CaseAt(Model model, Position position)
     {
-        var (traits, gas) = (model.Traits!, position.Gas);
-        var technique = traits.Technique;
         var plant = position
             .Ahead.SelectMany(step => step.Estimate.Costs!.Downstream)
-            .Aggregate(site.At(gas, Step.Installing(position.Ahead)), (sofar, change) =>
+            .Aggregate(site.At(position.Gas, Step.Installing(position.Ahead)), (sofar, change) =>
                 sofar.With(
                     change.Input,
                     change.Value.Number,
@@ -102,8 +102,87 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
                     note: "after the new control ahead of this one"
                 )
             );
-        plant = position.Collector is { } bought && traits.AheadOf is { } tell ? tell(plant, bought.Installs) : plant;
-        plant = plant.Keeping(model.Declares);
+        plant =
+            position.Collector is { } bought && model.Traits!.AheadOf is { } tell
+                ? tell(plant, bought.Installs)
+                : plant;
+        return plant.Keeping(model.Declares);
+    }
+
+    /// <summary>What the control itself meets, in lb/MMBtu. Duties are reckoned on the gas at the stack all the same.</summary>
+    private double Entering(Technique technique, Pollutant pollutant, StackGas gas) =>
+        site.IsReplacedBy(technique) ? site.Uncontrolled(pollutant, gas[pollutant]) : gas[pollutant];
+
+    /// <summary>A quote that names its outlet is taken at its word.</summary>
+    private Attempt AsQuoted(Model model, Goal goal, Position position)
+    {
+        var step = Run(model, CaseAt(model, position), position, []);
+        var (pollutant, inlet, outlet) = step.Passes.First();
+        return Goal.Meets(inlet, outlet)
+                ? Excluded(
+                    model,
+                    $"{pollutant.Label()} is at {pollutant.RateText(inlet)} already, which is within its outlet."
+                )
+            : goal.Limit(pollutant) is not null
+            && goal.IsMet(pollutant, inlet)
+            && !IsCalledAlong(step.Technique, goal, position.Gas)
+                ? Excluded(model, $"{pollutant.Label()} is within its limit already.")
+            : new(step, null)
+            {
+                Shortfall = goal.IsMet(pollutant, outlet)
+                    ? null
+                    : $"Its outlet, {pollutant.RateText(outlet)}, is above the limit.",
+            };
+    }
+
+    /// <summary>The other pollutants that miss their limits, and that the control would catch along the way.</summary>
+    private List<Pollutant> AlongTheWay(Technique technique, Goal goal, StackGas gas) =>
+        site.IsReplacedBy(technique)
+            ? []
+            : [.. technique.AlsoRemoves.Select(also => also.Pollutant).Where(other => !goal.IsMet(other, gas[other]))];
+
+    private bool IsCalledAlong(Technique technique, Goal goal, StackGas gas) =>
+        !site.IsReplacedBy(technique)
+        && (
+            AlongTheWay(technique, goal, gas).Count > 0
+            || technique.AlsoRemoves.Any(also => also.Pollutant == goal.Subject)
+            || (goal.NeedsScrubber && technique.Installs.HasAny(EquipmentKinds.Scrubbers))
+        );
+
+    /// <summary>A rate that the user names, or that the unit has held, is priced even below what others reach.</summary>
+    private double Floor(Technique technique, Goal goal) =>
+        goal.IgnoresFloor || site.OutletFor(technique) is not null
+            ? 0
+            : Math.Min(
+                technique.KindOn(site.Equipment).FloorOn(site.Fuel, isLastResort),
+                site.BestRateFor(technique) ?? double.PositiveInfinity
+            );
+
+    private Attempt NothingRemoved(Model model, Pollutant pollutant, double rate, Assignment wanted, Assignment reach)
+    {
+        var (technique, today) = (model.Traits!.Technique, $"{pollutant.Label()} is at {pollutant.RateText(rate)}");
+        var (kind, isOfOldControl) = (
+            technique.KindOn(site.Equipment),
+            technique.IsUpgrade || site.IsReplacedBy(technique)
+        );
+        var why =
+            reach.Removal > 0 ? null
+            : reach.IsAtFloor && kind.AchievedOn(site.Fuel) is { } real && Goal.Meets(rate, real.P10)
+                ? $"the best tenth of {real.Group} reach {pollutant.RateText(real.P10)}"
+            : isOfOldControl && kind.Achieved.Count > 0 && site.Fuel.Kind == FuelKind.Coal
+                ? $"its control removes {Numbers.Readable(100 * (1 - rate / site.Uncontrolled(pollutant, rate)), 3)}% of the {pollutant.RateText(site.Uncontrolled(pollutant, rate))} taken to enter it, and no more is counted on"
+            : null;
+        return why is not null
+            ? new(null, new(model, $"{today}, which is already among the best: {why}.") { IsAmongBest = true })
+            : Excluded(
+                model,
+                $"{today} already, and nothing more is removed: {(reach.Removal == 0 ? reach.Reason : site.OutletFor(technique) is null ? "this control usually leaves as much" : $"its outlet is no lower ({wanted.Reason})")}."
+            );
+    }
+
+    private Attempt Assign(Model model, Goal goal, Position position, Effort effort)
+    {
+        var (technique, gas, plant) = (model.Traits!.Technique, position.Gas, CaseAt(model, position));
         if (!bestRemovals.TryGetValue((model, plant), out var best))
         {
             bestRemovals[(model, plant)] = best = model.BestRemovalOn(plant);
@@ -118,25 +197,21 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
         var reach = asked.ToDictionary(
             pollutant => pollutant,
             pollutant =>
-                Assignment.Reach(
-                    technique,
-                    gas[pollutant],
-                    best,
-                    goal.IgnoresFloor ? 0 : technique.FloorOn(site.Fuel, isLastResort)
-                )
+                Assignment
+                    .Reach(technique, Entering(technique, pollutant, gas), best, Floor(technique, goal))
+                    .Rebased(Entering(technique, pollutant, gas), gas[pollutant])
         );
 
-        var alongTheWay = technique
-            .AlsoRemoves.Select(also => also.Pollutant)
-            .Where(other => !goal.IsMet(other, gas[other]))
-            .ToList();
-        var isCalledFor =
-            alongTheWay.Count > 0
-            || technique.AlsoRemoves.Any(also => also.Pollutant == goal.Subject)
-            || (goal.NeedsScrubber && technique.Installs.HasAny(EquipmentKinds.Scrubbers));
-        if (isCalledFor && (goal.Limit(main) is null || wanted[main].Removal == 0))
+        var alongTheWay = AlongTheWay(technique, goal, gas);
+        var named = main == technique.Removes[0] ? site.OutletFor(technique) : null;
+        if (IsCalledAlong(technique, goal, gas) && (goal.Limit(main) is null || wanted[main].Removal == 0))
         {
             wanted[main] = new(technique.Least, Origin.Assumed, "the least that this control is built for");
+        }
+
+        if (named is { } outlet && effort != Effort.Proven && (wanted[main].Removal > 0 || goal.Limit(main) is null))
+        {
+            wanted[main] = Assignment.Named(outlet, gas[main], Outlets.Of(technique)!.Id);
         }
 
         var duties = asked.ToDictionary(
@@ -144,17 +219,16 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
             pollutant => wanted[pollutant].Within(reach[pollutant])
         );
         var isIdle = duties.Values.All(duty => duty.Removal == 0);
-        if (isIdle && (goal.Limit(main) is null || wanted.Values.Any(duty => duty.Removal > 0)))
+        if (
+            isIdle
+            && (!goal.IsMet(main, gas[main]) || goal.Limit(main) is null || wanted.Values.Any(duty => duty.Removal > 0))
+        )
         {
-            var why = reach[main].Removal == 0 ? reach[main].Reason : "this control usually leaves as much";
-            return Excluded(
-                model,
-                $"{main.Label()} is at {main.RateText(gas[main])} already, and nothing more is removed: {why}."
-            );
+            return NothingRemoved(model, main, gas[main], wanted[main], reach[main]);
         }
 
         var step = Run(duties[main]);
-        if (!Suffices(step) && Run(reach[main]) is var hardest && Suffices(hardest))
+        if (named is null && !Suffices(step) && Run(reach[main]) is var hardest && Suffices(hardest))
         {
             step = LeastThatSuffices(hardest);
         }
@@ -164,15 +238,26 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
             : new(step, null)
             {
                 IsIdle = isIdle,
-                Shortfall = goal.IsMet(main, step.Outlet[main])
-                    ? null
+                Shortfall =
+                    goal.IsMet(main, step.Outlet[main]) ? null
+                    : named is not null && duties[main] == wanted[main]
+                        ? $"Its outlet is above the limit ({wanted[main].Reason})."
                     : $"The case asks for {Numbers.Readable(wanted[main].Removal, 4)}% removal, and it stops at {Numbers.Readable(duties[main].Removal, 4)}%: {reach[main].Reason}.",
             };
 
         Assignment Wanted(Pollutant pollutant) =>
-            technique.UsualOutlet is null
-                ? Assignment.Wanted(technique, gas[pollutant], goal.Limit(pollutant), effort)
-                : Assignment.OfCollector(technique, gas[pollutant], site.Today[pollutant], goal.Limit(pollutant));
+            effort == Effort.Proven
+                ? Assignment.Named(
+                    site.BestRateFor(technique)!.Value,
+                    gas[pollutant],
+                    ControlInPlace.BestRate(pollutant).Id
+                )
+            : technique.UsualOutlet is not null
+                ? Assignment.OfCollector(technique, gas[pollutant], site.Today[pollutant], goal.Limit(pollutant))
+            // Nobody replaces a control for less than a new one can do.
+            : site.IsReplacedBy(technique) && (effort != Effort.ToLimit || goal.Limit(pollutant) is null)
+                ? Assignment.Wanted(technique, gas[pollutant], null, Effort.Best)
+            : Assignment.Wanted(technique, gas[pollutant], goal.Limit(pollutant), effort);
 
         Step Run(Assignment duty) => this.Run(model, plant, position, new(duties) { [main] = duty });
 
@@ -201,8 +286,16 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
             technique.Installs | (model.Traits.Includes?.Installs ?? Equipment.None)
         );
         plant = duties.Aggregate(plant, (sofar, duty) =>
-            WithDuty(sofar, technique, duty.Key, gas[duty.Key], duty.Value)
-        );
+        {
+            var entering = Entering(technique, duty.Key, gas);
+            return WithDuty(
+                sofar,
+                technique,
+                duty.Key,
+                entering,
+                duty.Value.Removal == 0 ? duty.Value : duty.Value.Rebased(gas[duty.Key], entering)
+            );
+        });
         if (!estimates.TryGetValue((model, plant), out var estimate))
         {
             estimates[(model, plant)] = estimate = model.Estimate(plant);
@@ -212,73 +305,21 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
         var step = new Step(estimate, gas, costs.Unneeded is { Holds: true } ? gas : new StackGas(Leaving));
         return step with
         {
-            Warnings = [.. Warnings(step)],
-            Achieved = technique.AchievedOn(site.Fuel),
+            Warnings = [.. StepWarnings.Of(site, step)],
+            Achieved = technique.KindOn(site.Equipment).AchievedOn(site.Fuel),
             Record = site.Fuel.Kind == FuelKind.Coal ? TrackRecord.Of(model.Id) : null,
         };
 
         double Leaving(Pollutant pollutant) =>
             technique.Removes.Contains(pollutant)
                 ? gas[pollutant] * (1 - Achieved(estimate, pollutant, duties.GetValueOrDefault(pollutant)))
+            // The control in place has caught as much of the others already.
+            : site.IsReplacedBy(technique) ? gas[pollutant]
             : costs.CoBenefits.FirstOrDefault(stated => stated.Pollutant == pollutant) is { } benefit
                 ? benefit.Outlet.Number
             : gas[pollutant]
                 * (1 - technique.AlsoRemoves.FirstOrDefault(also => also.Pollutant == pollutant).Removal / 100)
                 * pollutant.PassingAfter(before, added, site.Fuel.Rank)
                 + (pollutant == Pollutant.Pm ? costs.SolidsAdded?.Number ?? 0 : 0);
-    }
-
-    private IEnumerable<Warning> Warnings(Step step)
-    {
-        foreach (var warning in step.Estimate.Record.Warnings(but: "sulfur-from-inlet"))
-        {
-            yield return warning;
-        }
-
-        if (site.Equipment.HasAny(step.Technique.InSeriesWith))
-        {
-            yield return new(
-                "in-series",
-                $"It is a last resort, priced as a whole new control, on what {InstalledControls.First(site.Equipment & step.Technique.InSeriesWith).Name} in place leaves. Repairing or upgrading that one is likely to cost less, and is not priced."
-            );
-        }
-
-        var floor = step.Technique.FloorOn(site.Fuel);
-        if (step.Passes.First() is { Removal: > 0 } main && !Goal.Meets(floor, main.Outlet))
-        {
-            yield return new(
-                "below-floor",
-                $"The duty leaves {main.Pollutant.RateText(main.Outlet)} of {main.Pollutant.Label()}, less than the {main.Pollutant.RateText(floor)} that this control can be counted on for. Get a supplier's guarantee."
-            );
-        }
-
-        if (step.Technique.Most < 100 && step.Passes.First().Removal > step.Technique.Most - 1e-6)
-        {
-            yield return new(
-                "no-margin",
-                $"It runs at {Numbers.Readable(step.Technique.Most)}%, the most that this control is counted on for. Get a supplier's guarantee."
-            );
-        }
-
-        // A method's own inputs, such as co-fired wood and part loads, can make its plant differ from the others'.
-        foreach (var abatement in step.Estimate.Costs!.Abatements)
-        {
-            var (seen, counted) = (abatement.Inlet.Number, site.Tonnes(step.Inlet[abatement.Pollutant]));
-            if (Math.Abs(seen - counted) > 0.01 * counted)
-            {
-                yield return new(
-                    "other-basis",
-                    $"By its own inputs and rules, the method counts {Numbers.Readable(100 * seen / counted, 3)}% of the {abatement.Pollutant.Label()} entering that the study counts."
-                );
-            }
-        }
-
-        if (step.Model.Traits!.Includes is { } included && site.Equipment.HasAny(included.Installs))
-        {
-            yield return new(
-                "second-filter",
-                "The price includes a fabric filter, though the unit has one. It is too high if the filter in place can serve."
-            );
-        }
     }
 }

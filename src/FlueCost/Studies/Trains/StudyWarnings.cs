@@ -1,4 +1,5 @@
 using FlueCost.Economics;
+using FlueCost.Methods.Controls;
 using FlueCost.Methods.Sites;
 using FlueCost.Plants;
 using FlueCost.Worksheets;
@@ -42,6 +43,12 @@ internal static class StudyWarnings
             .. ofModels,
         ];
     }
+
+    /// <summary>The user expects a quote in the result, so one that is left out must not go unseen.</summary>
+    public static IEnumerable<Warning> OfQuotes(IEnumerable<Exclusion> excluded) =>
+        excluded
+            .Where(one => one.Model.Traits?.Trust == Trust.Quoted)
+            .Select(one => new Warning("quote-left-out", $"{one.Model.Id} is left out. {one.Reason}"));
 
     /// <summary>Whether a warning is about the money or the prices, and so the same for every model and unit.</summary>
     public static bool IsGeneral(Warning warning) =>

@@ -22,9 +22,27 @@ internal sealed record Step(Estimate Estimate, StackGas Inlet, StackGas Outlet)
 
     public Technique Technique => Model.Traits!.Technique;
 
+    /// <summary>Whether it is built in place of a control of its kind.</summary>
+    public bool IsReplacement => Estimate.Record.Replaces is not null;
+
+    public bool IsQuoted => Model.Traits!.Trust == Trust.Quoted;
+
+    /// <summary>Whether a control in place is only run harder.</summary>
+    public bool BuildsNothing => Estimate.Costs!.NothingBuilt is { Holds: true };
+
+    /// <summary>What is done, whoever prices it.</summary>
+    public string Work =>
+        BuildsNothing ? Technique.HarderName!
+        : IsReplacement ? $"Replacement {Technique.LowerName}"
+        : Technique.Name;
+
+    /// <summary>As it stands in a train's name.</summary>
+    public string Name =>
+        Work + (IncludesFilter ? " with filter" : "") + (Model.Traits!.Label is { } label ? $" ({label})" : "");
+
     public bool IncludesFilter => Model.Traits!.Includes is not null;
 
-    public CapitalRange? CapitalRange => Estimate.Costs!.CapitalRange;
+    public CostRange? CapitalRange => Estimate.Costs!.CapitalRange;
 
     /// <summary>For the pollutants that it is bought for.</summary>
     public IEnumerable<Pass> Passes => Technique.Removes.Select(On);
@@ -56,6 +74,9 @@ internal sealed record Exclusion(Model Model, string Reason)
 {
     /// <summary>A strict case refused it for leaving its source's range, so it may have been able to do the job.</summary>
     public bool IsOutOfRange { get; init; }
+
+    /// <summary>The unit does as well already as such a control is counted on for.</summary>
+    public bool IsAmongBest { get; init; }
 }
 
 /// <summary>New controls in the order of the gas's path, and what then leaves the stack. It may have no steps.</summary>
@@ -64,13 +85,7 @@ internal sealed record Exclusion(Model Model, string Reason)
 /// <param name="Outlets">At the stack.</param>
 internal sealed record Train(Site Site, IReadOnlyList<Step> Steps, StackGas Outlets)
 {
-    public string Name =>
-        Steps.Count == 0
-            ? "No new control"
-            : string.Join(
-                " + ",
-                Steps.Select(step => step.Technique.Name + (step.IncludesFilter ? " with filter" : ""))
-            );
+    public string Name => Steps.Count == 0 ? "No new control" : string.Join(" + ", Steps.Select(step => step.Name));
 
     public double Capital => Steps.Sum(step => step.Estimate.Totals.Capital!.Value);
 

@@ -8,7 +8,7 @@ namespace FlueCost.Studies.Trains;
 internal sealed class TrainBuilder(Site site, MethodOrder order, bool isLastResort = false)
 {
     private readonly List<Exclusion> refusals = [];
-    private readonly HashSet<Technique> priced = [];
+    private readonly HashSet<Model> priced = [];
 
     public StepPricer Pricer { get; } = new(site, isLastResort);
 
@@ -16,11 +16,7 @@ internal sealed class TrainBuilder(Site site, MethodOrder order, bool isLastReso
 
     /// <summary>The techniques that were tried and fit in no train, each with its chosen model's reason.</summary>
     public IReadOnlyList<Exclusion> Excluded =>
-        [
-            .. refusals
-                .Where(refusal => !priced.Contains(refusal.Model.Traits!.Technique))
-                .DistinctBy(refusal => refusal.Model.Traits!.Technique),
-        ];
+        [.. refusals.Where(refusal => !priced.Contains(refusal.Model)).DistinctBy(refusal => refusal.Model)];
 
     /// <summary>In a strict case, the first control that was refused for leaving its source's range.</summary>
     public Exclusion? OutOfRange => refusals.Find(refusal => refusal.IsOutOfRange);
@@ -35,8 +31,18 @@ internal sealed class TrainBuilder(Site site, MethodOrder order, bool isLastReso
         foreach (var set in Combinations(technique => technique.IsFor(pollutant)).Skip(1))
         {
             cancellation.ThrowIfCancellationRequested();
-            var lacking = set.Select(CollectorLacked).OfType<Technique>().FirstOrDefault();
-            var built = Build(lacking is null ? set : [.. set, lacking], goal);
+            if (goal.Limits.Count == 0 && set.Count > 1 && trains.Exists(train => IsAtFloorAlone(train, set[^1])))
+            {
+                continue;
+            }
+
+            // Of two quotes for one technique, one may include its filter and the other not.
+            var lacking = set.SelectMany(ModelsFor).Select(CollectorLacked).OfType<Technique>().FirstOrDefault();
+            var built = lacking is null ? Build(set, goal) : Build([.. set, lacking], goal);
+            built =
+                lacking is not null && set.Any(technique => ModelsFor(technique).Count > 1)
+                    ? [.. built, .. Build(set, goal)]
+                    : built;
             trains.AddRange(built.Where(train => goal.IsMet(pollutant, train.Outlets[pollutant])));
         }
 
@@ -46,7 +52,7 @@ internal sealed class TrainBuilder(Site site, MethodOrder order, bool isLastReso
     /// <summary>Every set of these techniques that has at most one at each stage, the empty set first.</summary>
     public IEnumerable<IReadOnlyList<Technique>> Combinations(Func<Technique, bool> isWanted) =>
         order
-            .Techniques.Where(isWanted)
+            .Techniques.Where(technique => technique.Concerns(site.Equipment) && isWanted(technique))
             .Aggregate(
                 (IEnumerable<IReadOnlyList<Technique>>)
                     [
@@ -76,7 +82,7 @@ internal sealed class TrainBuilder(Site site, MethodOrder order, bool isLastReso
     /// <exception cref="InputException">The case has a fault.</exception>
     public IReadOnlyList<Train> Build(IReadOnlyList<Technique> set, Goal goal)
     {
-        var collector = set.FirstOrDefault(technique => technique.Stage == Stage.Dust);
+        var collector = set.FirstOrDefault(technique => technique is { Stage: Stage.Dust, IsUpgrade: false });
         IReadOnlyList<Train> trains = [AsItStands];
         foreach (var (place, technique) in set.Index())
         {
@@ -90,45 +96,79 @@ internal sealed class TrainBuilder(Site site, MethodOrder order, bool isLastReso
             Effort[] efforts =
                 isLeading ? [Effort.Usual, Effort.Best]
                 : site.Asked.Strict && technique.Removes.Any(goal.Limits.ContainsKey) ? [Effort.ToLimit, Effort.Usual]
+                : site.BestRateFor(technique) is not null && !technique.Removes.Any(goal.Limits.ContainsKey)
+                    ? [Effort.Proven, Effort.ToLimit]
                 : [Effort.ToLimit];
             trains =
             [
-                .. trains
-                    .SelectMany(train => efforts.Select(effort => Extend(train, technique, effort)))
-                    .OfType<Train>(),
+                .. from train in trains
+                from model in ModelsFor(technique)
+                from effort in efforts
+                let longer = Extend(train, model, effort)
+                where longer is not null
+                select longer,
             ];
         }
 
         return trains;
 
-        Train? Extend(Train train, Technique technique, Effort effort)
+        Train? Extend(Train train, Model model, Effort effort)
         {
-            var position = new Position(train.Outlets, technique.Needs == Equipment.None ? null : collector)
+            var position = new Position(
+                train.Outlets,
+                model.Traits!.Technique.Needs == Equipment.None ? null : collector
+            )
             {
                 Ahead = train.Steps,
             };
-            return Price(technique, goal, position, effort) is { } step && DustAfter(step, collector, goal) is { } dust
+            return Price(model, goal, position, effort) is { } step && DustAfter(step, collector, goal) is { } dust
                 ? new Train(site, [.. train.Steps, step], step.Outlet.With(Pollutant.Pm, dust))
                 : null;
         }
     }
 
-    private Technique? CollectorLacked(Technique technique) => CollectorLacked(ModelFor(technique));
+    /// <summary>Where work on the control in place reaches its floor by itself, a further control ahead of it removes no more.</summary>
+    private bool IsAtFloorAlone(Train train, Technique technique) =>
+        train.Steps is [var only]
+        && only.Technique == technique
+        && (technique.IsUpgrade || only.IsReplacement)
+        && Goal.Meets(only.Passes.First().Outlet, technique.KindOn(site.Equipment).FloorOn(site.Fuel));
+
+    /// <summary>Every quote for a technique, or else one method. As a last resort, that method too.</summary>
+    private List<Model> ModelsFor(Technique technique)
+    {
+        var quotes = order.For(technique).TakeWhile(model => model.Traits!.Trust == Trust.Quoted).ToList();
+        return quotes.Count == 0 ? [MethodFor(technique)]
+            : order.IsNamed(quotes[0]) ? [quotes[0]]
+            : isLastResort ? [.. quotes, MethodFor(technique)]
+            : quotes;
+    }
 
     /// <summary>The next method is asked only where one is not made for the fuel or the boiler, never for a better answer.</summary>
-    private Model ModelFor(Technique technique) =>
-        order.For(technique).FirstOrDefault(model => Pricer.Unsuited(model) is null) ?? order.For(technique).First();
-
-    private Step? Price(Technique technique, Goal goal, Position position, Effort effort)
+    private Model MethodFor(Technique technique)
     {
-        var attempt = Pricer.Price(ModelFor(technique), goal, position, effort);
+        var methods = order.For(technique).Where(model => model.Traits!.Trust != Trust.Quoted);
+        return methods.FirstOrDefault(model => Pricer.Unsuited(model) is null) ?? methods.First();
+    }
+
+    private Step? Price(Model model, Goal goal, Position position, Effort effort)
+    {
+        var attempt = Pricer.Price(model, goal, position, effort);
         if (attempt.Exclusion is { } exclusion)
         {
             refusals.Add(exclusion);
             return null;
         }
 
-        priced.Add(technique);
+        if (attempt.Shortfall is { } shortfall && attempt.Step!.IsQuoted)
+        {
+            refusals.Add(new(model, shortfall));
+        }
+        else
+        {
+            priced.Add(model);
+        }
+
         return attempt.IsIdle ? null : attempt.Step;
     }
 
@@ -140,9 +180,7 @@ internal sealed class TrainBuilder(Site site, MethodOrder order, bool isLastReso
         {
             // A new collector is sized to meet the limit by itself, so only the one in place is helped.
             var isWashed =
-                newCollector is null
-                && site.Equipment.HasAny(EquipmentKinds.FineCollectors)
-                && !site.Equipment.HasAny(step.Technique.Installs);
+                newCollector is null && site.Equipment.HasAny(EquipmentKinds.FineCollectors) && !step.IsReplacement;
             return isWashed ? leaving * (1 - step.Technique.DustCredit / 100) : leaving;
         }
 

@@ -18,7 +18,8 @@ internal static class DefaultRanges
         var open = OpenInputs(estimate);
         var paid = PaidScatter.Of(estimate);
         var capitalFactor = paid is null ? CapitalFactor(open) : null;
-        var chosen = open.FindAll(line => line == capitalFactor || IsPriceOrRanged(line)).ConvertAll(RangeOf);
+        var chosen = open.FindAll(line => line.Id != paid?.Id && (line == capitalFactor || IsPriceOrRanged(line)))
+            .ConvertAll(RangeOf);
         if (!Moves(estimate, chosen))
         {
             var operating = open.Where(line =>
@@ -115,7 +116,12 @@ internal static class DefaultRanges
         );
 
     private static List<Line> OpenInputs(Estimate estimate) =>
-        [.. estimate.Inputs.Where(line => line is { Reported.Op: Op.Input, Origin: not Origin.Given })];
+        [
+            .. estimate.Inputs.Where(line =>
+                line is { Reported.Op: Op.Input, Origin: not Origin.Given }
+                && (estimate.Costs is not { HasAsides: true } || estimate.BehindAnnual.Contains(line))
+            ),
+        ];
 
     private static bool IsOwn(Line line) => !Catalogue.SharedInputs.Contains(line.Input);
 

@@ -1,5 +1,3 @@
-using FlueCost.Worksheets;
-
 namespace FlueCost.Studies.Uncertainty;
 
 /// <summary>Capital that is fitted to paid costs rests on no price or design input. Its range is their scatter, drawn through the factor that multiplies it.</summary>
@@ -11,7 +9,7 @@ internal static class PaidScatter
         && estimate[range.Factor.Id].Value is { } factor
             ? new(
                 range.Factor,
-                Unit.None,
+                range.Factor.Unit,
                 new SplitLognormal(
                     factor * range.Low.Value!.Value / middle,
                     factor,
@@ -41,7 +39,7 @@ internal static class PaidScatter
         {
             yield return new(
                 "paid-scatter",
-                $"{factor} is drawn so that capital scatters as paid costs do, through {range.Low.Id} and {range.High.Id}. The shape between and beyond those is assumed."
+                $"{factor} is drawn so that capital {(range.IsAssumed ? "spans its assumed range" : "scatters as paid costs do")}, through {range.Low.Id} and {range.High.Id}. The shape between and beyond those is assumed."
             );
         }
         else if (recorded[factor].Origin != Origin.Given && simulation.Inputs.All(input => input.Id != factor))

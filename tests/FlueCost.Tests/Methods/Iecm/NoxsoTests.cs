@@ -14,6 +14,7 @@ internal sealed class NoxsoTerms() : Terms(NoxsoTests.Model)
         [
             NoxsoTests.Labadie,
             "nox.removal = 90%",
+            "iecm.acid_plant.feed_temperature = 1200",
             "so2.limit = 0.6; nox.limit = 0.1",
             "iecm.noxso.air_heater_efficiency = 75",
         ];

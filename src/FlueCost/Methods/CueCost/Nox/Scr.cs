@@ -189,7 +189,9 @@ internal sealed class Scr() : CueCostModel("scr", "Selective catalytic reduction
                 catalyst * sheet.ReadForCapital(ScrInputs.CatalystPrice)
             )
         );
-        return (capital, plantCost.Total);
+
+        // The first catalyst is part of the reactor, and no owner's cost.
+        return (capital with { OwnersAndInterest = capital.OwnersAndInterest! - capital.Items[^1] }, plantCost.Total);
 
         Value Item(string id, string label, string source, Value curve, double index = CurveIndex) =>
             sheet.Line(id, label, Unit.Capital, source, curve * PricingBasis.Index / index * basis.Escalation);

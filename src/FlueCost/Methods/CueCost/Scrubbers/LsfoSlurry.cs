@@ -11,7 +11,9 @@ namespace FlueCost.Methods.CueCost.Scrubbers;
 internal sealed record LsfoSlurry(Value Limestone, Value Spray, Value Solids, Value? Acid)
 {
     private const double LiquidToGasWithAcid = 70;
-    private const double AcidPerTonOfSo2 = 20;
+
+    /// <summary>lb for each short ton removed.</summary>
+    public const double AcidPerTonOfSo2 = 20;
 
     public static LsfoSlurry Of(Sheet sheet, LsfoGas gas)
     {

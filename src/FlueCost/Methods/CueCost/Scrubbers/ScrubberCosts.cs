@@ -86,7 +86,13 @@ internal sealed class ScrubberCosts
             at[12],
             total / (PricingBasis.Of(sheet).Plant.NetCapacity * 1000)
         );
-        return (new Itemised(total, [.. plantCost.Items, .. investment.Items, preproduction, stock]), fixedOm);
+        return (
+            new Itemised(total, [.. plantCost.Items, .. investment.Items, preproduction, stock])
+            {
+                OwnersAndInterest = investment.OwnersAndInterest! + preproduction + stock,
+            },
+            fixedOm
+        );
     }
 
     private static Itemised FixedOm(Sheet sheet, Rows rows, Value operators, Value maintenanceTotal)
