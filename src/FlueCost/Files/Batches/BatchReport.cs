@@ -149,6 +149,7 @@ internal sealed class BatchReport(BatchTable source, Batch batch, Case shared, U
                 ) with
                 {
                     IsWide = i > 2,
+                    IsUsers = true,
                 }
         );
         var rows = source.Rows.Zip(batch.Results, (row, result) =>
@@ -177,7 +178,8 @@ internal sealed class BatchReport(BatchTable source, Batch batch, Case shared, U
 
     private Column FileColumn(BatchLine line) =>
         Column.Number(
-            IsTotal(line) ? line.Id[TotalsPrefix.Length..].Replace('.', '_') : Scale.Titled(line.Id, Symbol(line))
+            IsTotal(line) ? line.Id[TotalsPrefix.Length..].Replace('.', '_') : Scale.Titled(line.Id, Symbol(line)),
+            Scale.Titled(line.Label, Symbol(line))
         );
 
     private string PageSymbol(BatchLine line) =>

@@ -142,6 +142,8 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
             View.Table(comparison.Decisive, Subject),
         ];
 
+    public override void WriteWorkbook(Stream stream) => Workbooks.ComparisonWorkbook.Write(stream, comparison, this);
+
     private static IEnumerable<Column> Named(string ids) => ids.Split(' ').Select(id => Column.Number(id));
 
     private static double? PerShortTon(double? perTonne) => perTonne * Plants.Chemistry.TonnesPerShortTon;

@@ -93,7 +93,7 @@ internal sealed class SideBySideReport(IReadOnlyList<Estimate> estimates, UnitSy
                     Column.Text("label"),
                     Column.Text("unit"),
                     Column.Text("source"),
-                    .. estimates.Select((_, i) => Column.Number(Name(i))),
+                    .. estimates.Select((_, i) => Column.Number(Name(i)) with { IsUsers = true }),
                 ],
                 [
                     ["case", "money", null, null, null, .. estimates.Select(estimate => estimate.Money.ToString())],

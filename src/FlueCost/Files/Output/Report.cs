@@ -15,6 +15,8 @@ internal abstract class Report
     /// <summary>For spreadsheets. CSV and Parquet take the first table, and xlsx takes them all.</summary>
     public abstract IReadOnlyList<ResultTable> Tables();
 
-    public virtual void WriteWorkbook(Stream stream) =>
-        WorkbookWriter.Write(stream, Warnings.Count == 0 ? Tables() : [.. Tables(), Parts.Table(Warnings)]);
+    public IReadOnlyList<ResultTable> WorkbookTables() =>
+        Warnings.Count == 0 ? Tables() : [.. Tables(), Parts.Table(Warnings)];
+
+    public virtual void WriteWorkbook(Stream stream) => WorkbookWriter.Write(stream, WorkbookTables());
 }

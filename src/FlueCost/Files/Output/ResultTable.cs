@@ -32,6 +32,9 @@ internal sealed record Column(string Id, string Label, bool IsNumber)
     /// <summary>Too wide for a terminal, so shown only in HTML and on the web page.</summary>
     public bool IsWide { get; init; }
 
+    /// <summary>Its id is the user's own text, which a workbook shows as it stands.</summary>
+    public bool IsUsers { get; init; }
+
     /// <summary>The class of its cells, in HTML and on the web page.</summary>
     public string? Style =>
         IsNumber ? "number"

@@ -1,88 +1,130 @@
-using FlueCost.Files.Tables;
-using SpreadCheetah;
-using SpreadCheetah.Styling;
-using SpreadCheetah.Worksheets;
+using FlueCost.Files.Output.Excel;
 
 namespace FlueCost.Files.Output;
 
-/// <summary>Tables as worksheets of plain values. Text is stored as text, so nothing in it is ever run.</summary>
+/// <summary>
+/// Tables as worksheets of plain values. A header cell holds its column's id for scripts, and its format shows people
+/// the words.
+/// </summary>
 internal static class WorkbookWriter
 {
-    private const int LongestCell = 32_767;
-    public const int MostRows = 1_048_575;
+    public const int MostRows = XlsxWriter.MostRows;
+
+    // Excel holds about 200 formats, so later headings show their ids.
+    private const int MostHeadings = 170;
+    private const int RowsMeasured = 1000;
+    private const double WidestText = 80;
 
     public static void Write(Stream stream, IReadOnlyList<ResultTable> tables) =>
-        Write(stream, book => AddAsync(book, tables));
+        XlsxWriter.Write(stream, Sheets(tables));
 
-    public static void Write(Stream stream, Func<Spreadsheet, Task> fill)
+    /// <param name="tables">One for each sheet.</param>
+    /// <param name="remark">Shown in each sheet's first heading, where it moves no cell.</param>
+    public static List<Worksheet> Sheets(IReadOnlyList<ResultTable> tables, string? remark = null)
     {
-        WriteAsync().GetAwaiter().GetResult();
-
-        async Task WriteAsync()
+        var extents = tables.Select(table => new Extents(table)).ToList();
+        var money = extents.SelectMany(table => table.Moneys).Distinct().ToList() switch
         {
-            // The document's properties would hold only the time, and make each run's workbook differ.
-            await using var book = await Spreadsheet.CreateNewAsync(stream, new() { DocumentProperties = null });
-            await fill(book);
-            await book.FinishAsync();
+            [] => "money",
+            [var only] => only,
+            _ => "row's money",
+        };
+        var headings = new HashSet<string>();
+        return [.. tables.Zip(extents, Sheet)];
+
+        Worksheet Sheet(ResultTable table, Extents extent)
+        {
+            var (header, widths, height) = (new List<SheetCell>(), new List<double>(), 0.0);
+            var formats = new string?[table.Columns.Count];
+            foreach (var (i, column) in table.Columns.Index())
+            {
+                (var words, formats[i]) = Glossary.Of(column, money);
+                words = i == 0 && remark is not null ? $"{words} ({remark})" : words;
+                var isShown =
+                    words != column.Id
+                    && words.Length <= CellFormats.LongestWords
+                    && (headings.Contains(words) || (headings.Count < MostHeadings && headings.Add(words)));
+                var (look, shown) = (column.IsNumber ? Look.HeaderOfNumbers : Look.Header, isShown ? words : column.Id);
+                header.Add(new(column.Id, look, isShown ? CellFormats.Showing(words) : null));
+
+                // A heading takes up to three lines, and breaks only between words.
+                var least = Math.Max(shown.Split(' ').Max(word => word.Length), shown.Length / 3) * 1.1 + 3;
+                widths.Add(Math.Ceiling(Math.Min(WidestText, Math.Max(least, extent.Width(i, formats[i])))));
+                height = Math.Max(height, SheetBuilder.Height(shown, widths[i] - 1, look));
+            }
+
+            var rows = table.Rows.Select(row => Row(row, table.Columns, formats));
+            return new(table.Name, widths, rows.Prepend(new(header) { Height = height }))
+            {
+                KeyColumns = widths.Count > 2 && widths[0] + widths[1] < 50 ? 2 : 1,
+            };
         }
     }
 
-    public static async Task AddAsync(Spreadsheet book, IEnumerable<ResultTable> tables)
+    private static SheetRow Row(object?[] values, IReadOnlyList<Column> columns, string?[] formats)
     {
-        foreach (var table in tables)
+        var cells = new SheetCell[values.Length];
+        for (var i = 0; i < cells.Length; i++)
         {
-            var first = table.Rows.Take(50).ToList();
-            var widths = table.Columns.Select(
-                (column, i) => 3 + first.Select(row => column.Show(row[i]).Length).Append(column.Id.Length).Max()
-            );
-            await StartAsync(
-                book,
-                table.Name,
-                table.Columns.Select(column => column.Id).Zip(widths.Select(width => Math.Clamp(width, 10, 90)))
-            );
-            foreach (var row in table.Rows)
+            var format = values[i] switch
             {
-                if (book.NextRowNumber > MostRows)
+                double number => formats[i]
+                    ?? (columns[i].IsUsers ? CellFormats.ForInput(number) : CellFormats.For(number)),
+                int or long => formats[i] ?? CellFormats.General,
+                _ => columns[i].IsNumber ? CellFormats.General : null,
+            };
+            cells[i] = new(values[i], Look.Plain, format);
+        }
+
+        return new(cells);
+    }
+
+    /// <summary>The longest text and the largest number of each column, since a number too wide for its cell shows as ###.</summary>
+    private sealed class Extents
+    {
+        private readonly int[] longest;
+        private readonly double?[] largest;
+
+        public Extents(ResultTable table)
+        {
+            (longest, largest) = (new int[table.Columns.Count], new double?[table.Columns.Count]);
+            var money = table.Columns.ToList().FindIndex(column => column is { Id: "money", IsUsers: false });
+
+            // A typed table's rows are costly to make twice, so its first ones stand for the rest, with room to spare.
+            var room = table.IsTyped ? 100 : 1;
+            foreach (var row in table.IsTyped ? table.Rows.Take(RowsMeasured) : table.Rows)
+            {
+                for (var i = 0; i < row.Length; i++)
                 {
-                    throw new InputException(
-                        "too-large",
-                        $"The table {table.Name} has more rows than a worksheet holds ({MostRows}). Write it as .csv or .parquet."
-                    );
+                    if (row[i] is double or int or long)
+                    {
+                        var size = room * Math.Abs(row[i] as double? ?? row[i] as int? ?? (long)row[i]!);
+                        largest[i] = Math.Max(largest[i] ?? 0, double.IsFinite(size) ? size : 0);
+                    }
+                    else
+                    {
+                        longest[i] = Math.Max(longest[i], Column.Plain(row[i]).Length);
+                    }
                 }
 
-                await book.AddRowAsync([.. row.Select(Cell)]);
+                if (money >= 0 && row[money] is string named)
+                {
+                    Moneys.Add(named);
+                }
             }
         }
-    }
 
-    /// <summary>Starts a worksheet with a header row that stays in view.</summary>
-    public static async Task StartAsync(Spreadsheet book, string name, IEnumerable<(string Header, int Width)> columns)
-    {
-        var all = columns.ToList();
-        var options = new WorksheetOptions { FrozenRows = 1 };
-        for (var i = 0; i < all.Count; i++)
+        public HashSet<string> Moneys { get; } = [];
+
+        public double Width(int column, string? format)
         {
-            options.Column(i + 1).Width = all[i].Width;
+            var digits = largest[column] is >= 1 and var size ? (int)Math.Log10(size) + 1 : 1;
+            var (grouped, decimals) = (digits + (digits - 1) / 3, format?.SkipWhile(sign => sign != '.').Count() ?? 0);
+            var number =
+                largest[column] is null ? 0
+                : format is null ? Math.Max(10, Math.Min(15, grouped))
+                : grouped + decimals + (format.EndsWith('%') ? 3 : 0);
+            return Math.Max(number + 3, Math.Min(1.1 * longest[column], longest[column] + 2) + 2);
         }
-
-        var header = book.AddStyle(
-            new Style { Font = { Bold = true }, Fill = { Color = System.Drawing.Color.FromArgb(0xE3, 0xEA, 0xF0) } }
-        );
-        await book.StartWorksheetAsync(name, options);
-        await book.AddRowAsync([.. all.Select(column => new StyledCell(CellEscapes.Encode(column.Header), header))]);
     }
-
-    public static DataCell Cell(object? value) =>
-        value switch
-        {
-            double number => new(number),
-            int number => new(number),
-            long number => new(number),
-            null => default,
-            _ => new(
-                CellEscapes.Encode(
-                    Column.Plain(value) is { Length: > LongestCell } text ? text[..LongestCell] : Column.Plain(value)
-                )
-            ),
-        };
 }

@@ -92,10 +92,10 @@ internal sealed class SweepReport(SweepRun result, UnitSystem? units = null) : R
         new(
             "Sweep",
             [
-                .. result.Axes.Select(axis =>
-                    axis.VariedInput is null ? Column.Text(axis.Input.Id) : Column.Number(axis.Input.Id)
+                .. result.Axes.Select((axis, i) =>
+                    new Column(axis.Input.Id, Scale.Titled(axis.Input.Label, axes[i].Symbol), axis.VariedInput is not null)
                 ),
-                .. result.Lines.Select(line => Column.Number(Experiment.Key(line))),
+                .. result.Lines.Select((line, i) => Column.Number(Experiment.Key(line), Scale.Titled(line.Label, lines[i].Symbol))),
                 Column.Text("status"),
             ],
             Points.Select(point =>

@@ -2,8 +2,11 @@ using FlueCost.Worksheets;
 
 namespace FlueCost.Files.Workbooks;
 
+/// <summary>A part that was too long to stay in its formula. Such parts fill column A of their sheet from row 2.</summary>
+internal sealed record FormulaStep(string Formula, double Number);
+
 /// <summary>Turns recorded formulas into spreadsheet formulas, over the cells where their inputs and lines stand.</summary>
-internal sealed class CellFormulas(IReadOnlyDictionary<Node, string> addresses)
+internal sealed class CellFormulas(IReadOnlyDictionary<Node, string> addresses, List<FormulaStep> steps)
 {
     public const string StepsSheet = "Steps";
     public const string NotDefined = "not defined";
@@ -14,7 +17,6 @@ internal sealed class CellFormulas(IReadOnlyDictionary<Node, string> addresses)
 
     private readonly Dictionary<Node, Part> parts = [];
     private readonly Dictionary<Node, bool> mayBeUndefined = [];
-    private readonly List<(string Formula, double Number)> steps = [];
 
     private enum Binding
     {
@@ -23,9 +25,6 @@ internal sealed class CellFormulas(IReadOnlyDictionary<Node, string> addresses)
         Product,
         Atom,
     }
-
-    /// <summary>The parts that were too long to stay in their formulas. They fill column A of their sheet from row 2.</summary>
-    public IReadOnlyList<(string Formula, double Number)> Steps => steps;
 
     /// <summary>The formula of a line's cell, without the equals sign.</summary>
     public string Of(Node formula) =>
@@ -49,7 +48,7 @@ internal sealed class CellFormulas(IReadOnlyDictionary<Node, string> addresses)
         var part = Compose(node);
         if (part.Text.Length > LongestPart || part.Depth > DeepestPart)
         {
-            steps.Add((part.Text, node.Number));
+            steps.Add(new(part.Text, node.Number));
             part = new($"{StepsSheet}!A{steps.Count + 1}", Binding.Atom, 0);
         }
 
@@ -68,6 +67,7 @@ internal sealed class CellFormulas(IReadOnlyDictionary<Node, string> addresses)
                     Binding.Atom,
                     0
                 ),
+                Op.Named => Print(node.A!),
                 Op.Undefined => new("NA()", Binding.Atom, 1),
                 Op.Add => Infix("+", Binding.Sum, Binding.Product),
                 Op.Subtract => Infix("-", Binding.Sum, Binding.Product),

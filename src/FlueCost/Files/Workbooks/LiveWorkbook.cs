@@ -1,36 +1,27 @@
-using System.Drawing;
-using FlueCost.Files.Cases;
 using FlueCost.Files.Estimates;
 using FlueCost.Files.Output;
+using FlueCost.Files.Output.Excel;
 using FlueCost.Worksheets;
-using SpreadCheetah;
-using SpreadCheetah.Styling;
-using Formula = SpreadCheetah.Formula;
 
 namespace FlueCost.Files.Workbooks;
 
 /// <summary>An estimate as a workbook that recalculates: every line is a formula, with its value cached.</summary>
 internal sealed class LiveWorkbook
 {
-    private const string Passes = "ok";
-
-    private readonly Spreadsheet book;
     private readonly Estimate estimate;
     private readonly UnitSystem? units;
     private readonly Dictionary<Node, string> addresses = [];
+    private readonly List<FormulaStep> steps = [];
     private readonly CellFormulas formulas;
-    private readonly HashSet<Node> feedsSolver = [];
+    private readonly Dictionary<Line, string> fixedInputs;
 
-    private LiveWorkbook(Spreadsheet book, Estimate estimate, UnitSystem? units)
+    private LiveWorkbook(Estimate estimate, UnitSystem? units)
     {
-        (this.book, this.estimate, this.units) = (book, estimate, units);
+        (this.estimate, this.units) = (estimate, units);
         Place("Inputs", estimate.Inputs);
         Place("Lines", estimate.Lines);
-        formulas = new CellFormulas(addresses);
-        foreach (var argument in estimate.Record.SolverCalls.SelectMany(call => call.Arguments))
-        {
-            MarkFeeding(argument);
-        }
+        formulas = new CellFormulas(addresses, steps);
+        fixedInputs = FixedInputs.Of(estimate);
 
         // On both sheets column C holds what the result shows, and column H the same amount in the method's own money.
         void Place(string sheet, IReadOnlyList<Line> lines)
@@ -43,118 +34,51 @@ internal sealed class LiveWorkbook
         }
     }
 
-    private enum Look
-    {
-        Plain,
-        Editable,
-        Fixed,
-        Bold,
-        Wrapped,
-    }
-
     public static void Write(Stream stream, Estimate estimate, UnitSystem? units) =>
-        WorkbookWriter.Write(stream, book => new LiveWorkbook(book, estimate, units).WriteAsync());
+        XlsxWriter.Write(stream, new LiveWorkbook(estimate, units).Sheets());
 
-    private void MarkFeeding(Node node)
-    {
-        if (feedsSolver.Add(node))
-        {
-            node.Operands.ToList().ForEach(MarkFeeding);
-        }
-    }
-
-    private async Task WriteAsync()
+    private List<Worksheet> Sheets()
     {
         var checks = Checks().ToList();
-        await SummaryAsync(checks);
-        await LinesAsync(
-            "Inputs",
-            estimate.Inputs,
-            ("Origin", 11),
-            ("Options, or the source's range", 34),
-            ("Source", 40)
-        );
-        await LinesAsync("Lines", estimate.Lines, ("Source", 22), ("Section", 24), ("Formula", 70));
-
-        await WorkbookWriter.StartAsync(book, "Checks", [("Status", 16), ("Kind", 22), ("Applies when", 120)]);
-        foreach (var check in checks)
-        {
-            await book.AddRowAsync([
-                new Cell(
-                    new Formula($"IF(IFERROR({check.Test},FALSE),\"{check.Status}\",\"{Passes}\")"),
-                    check.Fires ? check.Status : Passes
-                ),
-                Text(check.Kind),
-                Text(check.When),
-            ]);
-        }
-
-        if (formulas.Steps.Count > 0)
-        {
-            await WorkbookWriter.StartAsync(
-                book,
-                CellFormulas.StepsSheet,
-                [("Parts of formulas that are too long for one cell", 50)]
-            );
-            foreach (var (formula, number) in formulas.Steps)
-            {
-                await book.AddRowAsync([
-                    double.IsFinite(number) ? new Cell(new Formula(formula), number) : new Cell(new Formula(formula)),
-                ]);
-            }
-        }
-
-        await WorkbookWriter.StartAsync(
-            book,
-            "Case",
-            [
-                (
-                    $"To repeat: fluecost estimate {estimate.Model.Id} --case FILE, with FlueCost {Parts.Version} and these lines in FILE",
-                    110
-                ),
-            ]
-        );
-        foreach (var row in CaseWriter.Write(estimate.Case).Split('\n'))
-        {
-            await book.AddRowAsync([Text(row)]);
-        }
+        var sheet = new SheetBuilder(LiveCheck.Sheet, 10, 22, 80);
+        sheet.Header("Status", "Kind", "Applies when");
+        checks.ForEach(check => sheet.Add(check.Cells));
+        return
+        [
+            Summary(checks),
+            Lines("Inputs", estimate.Inputs, ["Origin", "Options, or the source's range", "Source"], [11, 22, 28, 30]),
+            Lines("Lines", estimate.Lines, ["Source", "Section", "Formula"], [17, 15, 45, 14]),
+            sheet.Build(headerRow: 1),
+            .. LiveCells.Steps(steps),
+            LiveCells.Case($"estimate {estimate.Model.Id}", estimate.Case),
+        ];
     }
 
-    private async Task SummaryAsync(List<CheckRow> checks)
+    private Worksheet Summary(List<LiveCheck> checks)
     {
-        var model = estimate.Model;
-        await WorkbookWriter.StartAsync(
-            book,
-            "Summary",
-            [($"FlueCost {Parts.Version}: {model.Title}", 100), ("", 18), ("", 14)]
+        var (model, sheet) = (estimate.Model, new SheetBuilder("Summary", 72, 18, 14));
+        sheet.Say($"FlueCost {Parts.Version}: {model.Title}", Look.Title);
+        sheet.Say(estimate.Case.Name ?? "Unnamed case", Look.Lead);
+        sheet.Say(
+            $"{model.Id}, in {estimate.Money}{(estimate.Case.AsPublished ? ", as published, with the report's known faults" : "")}"
         );
-        await book.AddRowAsync([Text(estimate.Case.Name ?? "Unnamed case", Look.Bold)]);
-        await book.AddRowAsync([
-            Text(
-                $"{model.Id}, in {estimate.Money}{(estimate.Case.AsPublished ? ", as published, with the report's known faults" : "")}"
-            ),
-        ]);
-        await book.AddRowAsync([Text(null)]);
+        sheet.Span(
+            [new("", Look.Alert) { Formula = $"IF({LiveCheck.Count(LiveCheck.Invalid)}>0,\"{LiveCheck.Alarm}\",\"\")" }],
+            LiveCheck.Alarm
+        );
         foreach (var line in EstimateReport.Headlines(estimate).Where(line => line.Choice is null))
         {
-            await book.AddRowAsync([
-                Text(line.Label),
-                Computed(addresses[line.Reported!], line.Reported!.Number, Look.Bold),
-                Text(line.Unit),
-            ]);
+            sheet.Add(new(line.Label), LiveCells.Computed(addresses[line.Reported!], line.Value, Look.Total), new(line.Unit));
         }
 
-        await book.AddRowAsync([Text(null)]);
-        await CountAsync(
-            "Checks that make these figures invalid (see the sheet Checks; this must be 0)",
-            CheckRow.Invalid
-        );
-        await CountAsync("Warnings that apply now (see the sheet Checks)", CheckRow.Warning);
+        sheet.Add();
+        Count("Checks that make these figures invalid (see the sheet Checks; this must be 0)", LiveCheck.Invalid);
+        Count("Warnings that apply now (see the sheet Checks)", LiveCheck.Warning);
 
         string[] use =
         [
             "Change the yellow cells on the sheet Inputs, and every line follows. Percentages are in percent: type 95, not 95%.",
-            "Grey cells are fixed. Choices decide which formulas are here, and a solver's results cannot be recalculated in cells. To change them, run FlueCost again.",
+            "Grey cells are fixed, and each says why. Choices decide which formulas are here, and a solver's results cannot be recalculated in cells. To change them, run FlueCost again.",
             .. estimate.Money == model.Money
                 ? Array.Empty<string>()
                 :
@@ -162,190 +86,121 @@ internal sealed class LiveWorkbook
                     $"The method computes in {model.Money}, in column H of each sheet. Column C carries each amount to {estimate.Money}.",
                 ],
         ];
-        await ListAsync("Using this workbook", use);
-        await ListAsync("Warnings when it was written", estimate.Warnings.Select(warning => warning.Message));
-        await ListAsync("Corrections to the report", estimate.Corrections.Select(correction => correction.Message));
-        await ListAsync("Source", [model.Report]);
+        List("Using this workbook", [.. use]);
+        List("Warnings when it was written", [.. estimate.Warnings.Select(warning => warning.Message)]);
+        List("Corrections to the report", [.. estimate.Corrections.Select(correction => correction.Message)]);
+        List("Source", [model.Report]);
+        return sheet.Build(headerRow: 0);
 
-        async Task CountAsync(string label, string status) =>
-            await book.AddRowAsync([
-                Text(label),
-                Computed(
-                    $"COUNTIF(Checks!A:A,\"{status}\")",
-                    checks.Count(check => check.Fires && check.Status == status),
-                    Look.Bold
-                ),
-            ]);
+        void Count(string label, string status) =>
+            sheet.Add(
+                new(label),
+                LiveCells.Computed(LiveCheck.Count(status), checks.Count(check => check.Written == status), Look.Total),
+                new(null)
+            );
 
-        async Task ListAsync(string heading, IEnumerable<string> items)
+        void List(string heading, List<string> items)
         {
-            foreach (var (index, item) in items.Index())
+            if (items.Count > 0)
             {
-                if (index == 0)
-                {
-                    await book.AddRowAsync([Text(null)]);
-                    await book.AddRowAsync([Text(heading, Look.Bold)]);
-                }
-
-                await book.AddRowAsync([Text(item, Look.Wrapped)]);
+                sheet.Add();
+                sheet.Say(heading, Look.Heading);
+                items.ForEach(item => sheet.Say(item));
             }
         }
     }
 
-    private async Task LinesAsync(string sheet, IReadOnlyList<Line> lines, params (string, int)[] details)
+    /// <param name="name">The sheet's.</param>
+    /// <param name="lines">Its rows.</param>
+    /// <param name="details">The headings of columns E to G.</param>
+    /// <param name="widths">Of those columns, and of the note.</param>
+    private Worksheet Lines(string name, IReadOnlyList<Line> lines, string[] details, double[] widths)
     {
-        (string, int)[] otherUnits = units is { } system
-            ? [($"In {system.ToString().ToUpperInvariant()} units", 16), ("Unit", 12)]
-            : [];
-        await WorkbookWriter.StartAsync(
-            book,
-            sheet,
+        // Text gives way to the columns of other units, so that the sheet still prints one page wide.
+        var share = units is null ? 1 : 0.84;
+        var sheet = new SheetBuilder(
+            name,
             [
-                ("Id", 36),
-                ("Label", 52),
-                ("Value", 17),
-                ("Unit", 12),
-                .. details,
-                ("In the method's money", 21),
-                ("Note", 60),
-                .. otherUnits,
+                Text(30),
+                Text(34),
+                16,
+                12,
+                .. widths[..3].Select(Text),
+                16,
+                Text(widths[3]),
+                .. units is null ? Array.Empty<double>() : [16, 11],
             ]
         );
+        sheet.Header([
+            "Id",
+            "Label",
+            " Value",
+            "Unit",
+            .. details,
+            " In the method's money",
+            "Note",
+            .. units is { } system ? [$" In {system.ToString().ToUpperInvariant()} units", "Unit"] : Array.Empty<string>(),
+        ]);
         foreach (var line in lines)
         {
             var isSolved = line.Definition is { } definition && HoldsSolverResult(definition);
-            var note =
-                line.Choice is not null ? "Fixed: a choice."
-                : isSolved ? "Fixed: a solver's result."
-                : line.Reported!.Op == Op.Input && feedsSolver.Contains(line.Reported) ? "Fixed: it feeds a solver."
-                : null;
+            var reason = isSolved ? "a solver's result" : fixedInputs.GetValueOrDefault(line);
             var look =
-                note is not null ? Look.Fixed
-                : line.Reported!.Op == Op.Input ? Look.Editable
+                reason is not null ? Look.Fixed
+                : FixedInputs.IsLeaf(line) ? Look.Editable
                 : Look.Plain;
-            var range = line.Input is ChoiceInput choice
-                ? string.Join(", ", choice.Options)
-                : line.Vouched?.Text(line.Declared, line.CurrencySign);
             string?[] about = line.Input is null
                 ? [line.Source, line.Section, line.Formula]
-                : [Spelling.Kebab(line.Origin), range, line.Source];
-            await book.AddRowAsync([
-                Text(line.Id),
-                Text(line.Label),
-                line.Choice is { } option ? Text(option, look) : CellOf(line.Reported!, look),
-                Text(line.Unit),
-                .. about.Select(text => Text(text)),
-                line.Native == line.Reported ? Text(null) : CellOf(line.Native!, Look.Plain),
-                Text($"{note} {(line.Note == line.Source ? null : line.Note)}".Trim()),
-                .. units is null || line.Value is null ? [] : InOtherUnits(line),
+                : [Spelling.Kebab(line.Origin), LiveCells.Range(line), line.Source];
+            sheet.Add([
+                new(line.Id),
+                new(line.Label),
+                line.Choice is { } option
+                    ? new(option, look, CellFormats.General)
+                    : LiveCells.Of(line.Reported!, formulas, look),
+                new(line.Unit),
+                .. about.Select(text => new SheetCell(text)),
+                line.Native == line.Reported ? new(null) : LiveCells.Of(line.Native!, formulas),
+                new($"{(reason is null ? "" : $"Fixed: {reason}.")} {(line.Note == line.Source ? null : line.Note)}".Trim()),
+                .. units is null ? []
+                : line.Value is null ? [new(null), new(null)]
+                : InOtherUnits(line),
             ]);
         }
+
+        return sheet.Build(headerRow: 1);
+
+        double Text(double width) => Math.Floor(share * width);
 
         static bool HoldsSolverResult(Node node) =>
             node.Op == Op.Solved || (node.Line is null && node.Operands.Any(HoldsSolverResult));
     }
 
-    private Cell[] InOtherUnits(Line line)
+    private SheetCell[] InOtherUnits(Line line)
     {
         var (value, symbol) = line.In(units);
         var other = line.Declared.In(units);
         var offset = line.Declared.Convert(0, other);
         var formula =
             $"{addresses[line.Reported!]}*{Numbers.Exact(line.Declared.Measure.Scale / other.Measure.Scale)}+({Numbers.Exact(offset)})";
-        return [Computed(formula, value!.Value, Look.Plain), Text(symbol)];
+        return [LiveCells.Computed(formula, value), new(symbol)];
     }
 
     /// <summary>The model's own checks, and one for each thing that a cell cannot change.</summary>
-    private IEnumerable<CheckRow> Checks()
+    private IEnumerable<LiveCheck> Checks()
     {
-        var recorded = estimate
+        var cells = estimate.Inputs.Select((input, i) => (Input: input, Cell: $"Inputs!C{i + 2}")).ToList();
+        var numbers = cells.FindAll(pair => pair.Input.Reported?.Op == Op.Input);
+        return estimate
             .Record.Checks.Where(check => check.Fires.Node.Op != Op.Constant)
-            .Select(check => new CheckRow(
-                estimate.Record.Refuses(check) ? CheckRow.Invalid : CheckRow.Warning,
-                check.Code,
-                FormulaText.WithNames(check.Fires.Node),
-                formulas.Test(check.Fires.Node),
-                check.Fires.Holds
-            ));
-        var unchangeable = estimate
-            .Inputs.Index()
-            .Where(pair =>
-                pair.Item.Choice is not null
-                || (pair.Item.Reported!.Op == Op.Input && feedsSolver.Contains(pair.Item.Reported))
+            .Select(check => LiveCheck.Of(check, estimate.Record, formulas))
+            .Concat(
+                cells
+                    .Where(pair => fixedInputs.ContainsKey(pair.Input))
+                    .Select(pair => LiveCheck.Unchanged(pair.Input, pair.Cell))
             )
-            .Select(pair => new CheckRow(
-                CheckRow.Invalid,
-                "fixed-input-changed",
-                $"{pair.Item.Id} is no longer {pair.Item.Text()}",
-                $"Inputs!C{pair.Index + 2}<>{(pair.Item.Choice is { } option ? $"\"{option}\"" : Numbers.Exact(pair.Item.Value!.Value))}",
-                Fires: false
-            ));
-
-        // A blank or text would otherwise count as zero in some formulas.
-        var numbers = estimate
-            .Inputs.Where(input => input.Reported?.Op == Op.Input)
-            .Select(input => new CheckRow(
-                CheckRow.Invalid,
-                "not-a-number",
-                $"{input.Id} is not a number",
-                $"NOT(ISNUMBER({addresses[input.Reported!]}))",
-                Fires: false
-            ));
-        var fractions = estimate
-            .Inputs.Where(input =>
-                input is { Reported.Op: Op.Input, Input: NumberInput number, Value: > 1 } && number.MayBeFraction(0.5)
-            )
-            .Select(input => new CheckRow(
-                CheckRow.Invalid,
-                "ambiguous",
-                $"{input.Id} looks like a fraction; it is in percent",
-                $"AND({addresses[input.Reported!]}>0,{addresses[input.Reported!]}<=1)",
-                Fires: false
-            ));
-        return recorded
-            .Concat(unchangeable)
-            .Concat(numbers)
-            .Concat(fractions)
+            .Concat(numbers.Select(pair => LiveCheck.IsNumber(pair.Input, pair.Cell)))
+            .Concat(numbers.Select(pair => LiveCheck.IsPercent(pair.Input, pair.Cell)).OfType<LiveCheck>())
             .DistinctBy(check => (check.Status, check.Test));
-    }
-
-    private Cell CellOf(Node node, Look look) =>
-        node.Op == Op.Input || node.A!.Op is Op.Solved or Op.Constant
-            ? new Cell(node.Number, Style(look, node.Number))
-            : Computed(formulas.Of(node.A), node.Number, look);
-
-    private Cell Computed(string formula, double cached, Look look) =>
-        double.IsFinite(cached)
-            ? new Cell(new Formula(formula), cached, Style(look, cached))
-            : new Cell(new Formula(formula), CellFormulas.NotDefined, Style(look, 0));
-
-    private Cell Text(string? text, Look look = Look.Plain) =>
-        look == Look.Plain ? new Cell(Escaped(text)) : new Cell(Escaped(text), Style(look, number: null));
-
-    private static string? Escaped(string? text) => text is null ? null : Tables.CellEscapes.Encode(text);
-
-    private StyleId Style(Look look, double? number) =>
-        book.AddStyle(
-            new Style
-            {
-                Font = { Bold = look == Look.Bold },
-                Fill =
-                {
-                    Color = look switch
-                    {
-                        Look.Editable => Color.FromArgb(0xFF, 0xF6, 0xCC),
-                        Look.Fixed => Color.FromArgb(0xE4, 0xE4, 0xE4),
-                        _ => null,
-                    },
-                },
-                Alignment = { WrapText = look == Look.Wrapped },
-                Format = Math.Abs(number ?? 0) >= 1000 ? NumberFormat.Custom("#,##0") : null,
-            }
-        );
-
-    private sealed record CheckRow(string Status, string Kind, string When, string Test, bool Fires)
-    {
-        public const string Invalid = "INVALID";
-        public const string Warning = "warning";
     }
 }

@@ -27,7 +27,7 @@ internal sealed record Standing(int? DominatedBy, bool IsOnEnvelope, int? From =
 internal static class BactTable
 {
     /// <summary>Options that reach one outlet differ in tonnes by rounding alone.</summary>
-    private const double SameTonnes = 1e-6;
+    public const double SameTonnes = 1e-6;
 
     /// <summary>The options in order of tonnes removed, each at its cheapest duty. Those that remove nothing are left out.</summary>
     public static IReadOnlyList<BactRow> Of(IEnumerable<Train> options, Pollutant pollutant, Func<Train, double> annual)

@@ -9,7 +9,7 @@ internal sealed class CellStyles
 
     private const int FirstCustomFormat = 164;
 
-    private readonly OrderedDictionary<(Look Look, string? Format), int> used = new() { [(Look.Plain, "General")] = 0 };
+    private readonly OrderedDictionary<(Look Look, string? Format), int> used = [];
 
     public static (double Size, bool IsBold, string Colour) Font(Look look) =>
         look switch
@@ -23,13 +23,14 @@ internal sealed class CellStyles
             _ => (FontSize, false, "000000"),
         };
 
+    /// <summary>From 1, since style 0 is that of the cells that are not written.</summary>
     public int Of(SheetCell cell) =>
-        used.TryGetValue((cell.Look, cell.Format), out var index) ? index : used[(cell.Look, cell.Format)] = used.Count;
+        used.TryGetValue((cell.Look, cell.Format), out var index) ? index : used[(cell.Look, cell.Format)] = used.Count + 1;
 
     public string Xml(string ns)
     {
         var looks = Enum.GetValues<Look>();
-        var formats = used.Keys.Skip(1).Select(style => style.Format).OfType<string>().Distinct().ToList();
+        var formats = used.Keys.Select(style => style.Format).OfType<string>().Except([CellFormats.General]).ToList();
         var xml = new StringBuilder($"<styleSheet xmlns=\"{ns}\">");
         List(
             "numFmts",
@@ -65,7 +66,7 @@ internal sealed class CellStyles
             "cellXfs",
             [
                 "<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\" xfId=\"0\"/>",
-                .. used.Keys.Skip(1).Select(Style),
+                .. used.Keys.Select(Style),
             ]
         );
         List("cellStyles", ["<cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/>"]);
@@ -81,7 +82,7 @@ internal sealed class CellStyles
         {
             var (look, format) = style;
             var isHeader = look is Look.Header or Look.HeaderOfNumbers;
-            var isProse = look is Look.Title or Look.Lead or Look.Heading or Look.Note or Look.Alert;
+            var isProse = look is Look.Prose or Look.Title or Look.Lead or Look.Heading or Look.Note or Look.Alert;
             var fill =
                 isHeader ? 2
                 : look == Look.Editable ? 3
@@ -93,7 +94,7 @@ internal sealed class CellStyles
                 look == Look.HeaderOfNumbers || (format is not null && !isHeader)
                     ? " horizontal=\"right\" indent=\"1\""
                     : "";
-            return $"<xf numFmtId=\"{(format is null ? 0 : FirstCustomFormat + formats.IndexOf(format))}\" fontId=\"{(int)look}\" fillId=\"{fill}\" borderId=\"{(isProse ? 0 : 1)}\" xfId=\"0\""
+            return $"<xf numFmtId=\"{(format is null or CellFormats.General ? 0 : FirstCustomFormat + formats.IndexOf(format))}\" fontId=\"{(int)look}\" fillId=\"{fill}\" borderId=\"{(isProse ? 0 : 1)}\" xfId=\"0\""
                 + " applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\" applyBorder=\"1\" applyAlignment=\"1\">"
                 + $"<alignment{side} vertical=\"{(isHeader || look == Look.Heading ? "bottom" : "top")}\" wrapText=\"1\"/></xf>";
         }

@@ -3,6 +3,9 @@ namespace FlueCost.Files.Output.Excel;
 internal enum Look
 {
     Plain,
+
+    /// <summary>Text outside a table, which has no rule under it.</summary>
+    Prose,
     Title,
     Lead,
     Heading,

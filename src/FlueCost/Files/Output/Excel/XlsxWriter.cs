@@ -1,3 +1,4 @@
+using System.Globalization;
 using FlueCost.Files.Tables;
 using FlueCost.Worksheets;
 
@@ -100,7 +101,7 @@ internal sealed class XlsxWriter(OfficePackage package)
             );
             for (var i = 0; i < row.Cells.Count; i++)
             {
-                Write(xml, row.Cells[i], $"{letters[i]}{number}");
+                Write(xml, row.Cells[i], letters[i], number);
             }
 
             xml.Write("</row>");
@@ -142,19 +143,33 @@ internal sealed class XlsxWriter(OfficePackage package)
         }
     }
 
-    private void Write(TextWriter xml, SheetCell cell, string address)
+    /// <summary>A table may have millions of cells, so a number is written without making a string.</summary>
+    private void Write(TextWriter xml, SheetCell cell, string column, int row)
     {
+        Span<char> buffer = stackalloc char[64];
+        buffer.TryWrite(CultureInfo.InvariantCulture, $"<c r=\"{column}{row}\" s=\"{styles.Of(cell)}\"", out var length);
+        xml.Write(buffer[..length]);
         var formula = cell.Formula is null ? "" : $"<f>{OfficePackage.Escape(cell.Formula)}</f>";
-        xml.Write($"<c r=\"{address}\" s=\"{styles.Of(cell)}\"");
+        if (cell.Value is double number && double.IsFinite(number))
+        {
+            buffer.TryWrite(CultureInfo.InvariantCulture, $"<v>{number + 0.0:R}</v></c>", out length);
+            xml.Write('>');
+            xml.Write(formula);
+            xml.Write(buffer[..length]);
+            return;
+        }
+
         xml.Write(
             cell.Value switch
             {
-                null => $">{formula}</c>",
-                double number when !double.IsFinite(number) => $">{formula}</c>",
-                double or int or long => $">{formula}<v>{Column.Plain(cell.Value)}</v></c>",
+                null or double => $">{formula}</c>",
+                int or long => $">{formula}<v>{Column.Plain(cell.Value)}</v></c>",
                 var text when cell.Formula is not null => $" t=\"str\">{formula}<v>{Text(text)}</v></c>",
-                var text => $" t=\"inlineStr\"><is><t xml:space=\"preserve\">{Text(text)}</t></is></c>",
+                var text => Inline(Text(text)),
             }
         );
+
+        static string Inline(string text) =>
+            $" t=\"inlineStr\"><is><t{(text.AsSpan().Trim().Length < text.Length || text.Contains('\n') ? " xml:space=\"preserve\"" : "")}>{text}</t></is></c>";
     }
 }
