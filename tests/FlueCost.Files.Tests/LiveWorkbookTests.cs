@@ -1,20 +1,13 @@
-using System.Diagnostics;
-using System.IO.Compression;
-using System.Xml.Linq;
-using ExcelDataReader;
 using FlueCost.Files.Estimates;
 using FlueCost.Tests;
 using FlueCost.Worksheets;
+using static FlueCost.Files.Tests.Sheets;
 
 namespace FlueCost.Files.Tests;
 
 public sealed class LiveWorkbookTests : IDisposable
 {
-    private static readonly XNamespace Sheet = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("fluecost-");
-
-    public LiveWorkbookTests() => System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
 
     public static TheoryData<string> Models => [.. Catalogue.Models.Select(model => model.Id)];
 
@@ -57,9 +50,7 @@ public sealed class LiveWorkbookTests : IDisposable
                     .Append(size)
                     .Distinct()
                     .ToList();
-                var edits = changed.Select(input =>
-                    (estimate.Inputs.ToList().IndexOf(input), 1.27 * input.Value!.Value)
-                );
+                var edits = changed.Select(input => (input.Id, (object)(1.27 * input.Value!.Value)));
                 expected[Strip(Write(estimate, model.Id + "-changed"), edits)] = model.Estimate(
                     changed.Aggregate(estimate.Case, (plant, input) =>
                         plant.With((NumberInput)input.Input!, 1.27 * input.Value!.Value, input.Declared)
@@ -92,6 +83,17 @@ public sealed class LiveWorkbookTests : IDisposable
         }
     }
 
+    [Fact]
+    public void An_exchange_rate_that_converted_the_default_prices_is_fixed()
+    {
+        var plant = new Case { Money = Money.Eur(2025) }.With("money.per_dollar", 0.9);
+        var sheets = Read(Write(Catalogue.Get("ipm.dsi").Estimate(plant), "rate"));
+
+        Assert.Contains(sheets["Checks"], row =>
+            row is [_, "fixed-input-changed", "money.per_dollar is no longer 0.9"]
+        );
+    }
+
     [ToolFact("soffice")]
     public void An_edit_that_FlueCost_would_refuse_or_warn_of_shows_in_the_workbook()
     {
@@ -103,15 +105,7 @@ public sealed class LiveWorkbookTests : IDisposable
             ("so2.inlet", 3, "warning"),
             ("ipm.sorbent", 1, "INVALID"),
         ];
-        var paths = edits
-            .Select(
-                (edit, i) =>
-                    Strip(
-                        Write(estimate, $"edit-{i}"),
-                        [(estimate.Inputs.ToList().IndexOf(estimate[edit.Id]), edit.Value)]
-                    )
-            )
-            .ToList();
+        var paths = edits.Select((edit, i) => Strip(Write(estimate, $"edit-{i}"), [(edit.Id, edit.Value)])).ToList();
 
         foreach (var (edit, (_, sheets)) in edits.Zip(Recalculate(paths)))
         {
@@ -126,79 +120,11 @@ public sealed class LiveWorkbookTests : IDisposable
         }
     }
 
-    /// <summary>Removes every cached value, so that nothing can pass without being recalculated, and types over some inputs.</summary>
-    private static string Strip(string path, IEnumerable<(int Input, double Value)> edits)
-    {
-        using var zip = ZipFile.Open(path, ZipArchiveMode.Update);
-        foreach (
-            var entry in zip.Entries.Where(entry =>
-                entry.FullName.Contains("worksheets/sheet", StringComparison.Ordinal)
-            )
-        )
-        {
-            using var stream = entry.Open();
-            var xml = XDocument.Load(stream);
-            xml.Descendants(Sheet + "c")
-                .Where(cell => cell.Element(Sheet + "f") is not null)
-                .Elements(Sheet + "v")
-                .Remove();
-            foreach (var (input, value) in entry.Name == "sheet2.xml" ? edits : [])
-            {
-                xml.Descendants(Sheet + "row")
-                    .ElementAt(input + 1)
-                    .Elements()
-                    .ElementAt(2)
-                    .ReplaceWith(new XElement(Sheet + "c", new XElement(Sheet + "v", value)));
-            }
-
-            stream.SetLength(0);
-            xml.Save(stream);
-        }
-
-        return path;
-    }
-
-    private static Dictionary<string, List<object?[]>> Read(string path)
-    {
-        using var reader = ExcelReaderFactory.CreateReader(File.OpenRead(path));
-        var sheets = new Dictionary<string, List<object?[]>>();
-        do
-        {
-            var rows = sheets[reader.Name] = [];
-            while (reader.Read())
-            {
-                rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]);
-            }
-        } while (reader.NextResult());
-        return sheets;
-    }
-
     private string Write(Estimate estimate, string name)
     {
         var path = Path.Combine(folder.FullName, name + ".xlsx");
         using var stream = File.Create(path);
         new EstimateReport(estimate, UnitSystem.Si).WriteWorkbook(stream);
         return path;
-    }
-
-    private IEnumerable<(string Path, Dictionary<string, List<object?[]>> Sheets)> Recalculate(
-        IReadOnlyCollection<string> paths
-    )
-    {
-        var (results, profile) = (
-            Path.Combine(folder.FullName, "recalculated"),
-            new Uri(Path.Combine(folder.FullName, "profile"))
-        );
-        var start = new ProcessStartInfo(
-            "soffice",
-            [$"-env:UserInstallation={profile}", "--headless", "--convert-to", "xlsx", "--outdir", results, .. paths]
-        )
-        {
-            RedirectStandardOutput = true,
-        };
-        using var office = Process.Start(start)!;
-        office.StandardOutput.ReadToEnd();
-        office.WaitForExit();
-        return paths.Select(path => (path, Read(Path.Combine(results, Path.GetFileName(path)))));
     }
 }

@@ -71,7 +71,12 @@ internal static class FleetTables
             Columns =
             [
                 .. table.Columns,
-                .. user.Headers.Select(header => Column.Text(ours.Contains(header) ? Renamed(header) : header) with { IsUsers = true }),
+                .. user.Headers.Select(header =>
+                    Column.Text(ours.Contains(header) ? Renamed(header) : header) with
+                    {
+                        IsUsers = true,
+                    }
+                ),
             ],
             Rows = table.Rows.Select(cells =>
                 (object?[])[.. cells, .. user.Cells((int)cells[0]!).Select(text => text.Length == 0 ? null : text)]

@@ -50,7 +50,7 @@ internal static class WorkbookWriter
                 // A heading takes up to three lines, and breaks only between words.
                 var least = Math.Max(shown.Split(' ').Max(word => word.Length), shown.Length / 3) * 1.1 + 3;
                 widths.Add(Math.Ceiling(Math.Min(WidestText, Math.Max(least, extent.Width(i, formats[i])))));
-                height = Math.Max(height, SheetBuilder.Height(shown, widths[i] - 1, look));
+                height = Math.Max(height, RowHeights.Of(shown, widths[i], look));
             }
 
             var rows = table.Rows.Select(row => Row(row, table.Columns, formats));
@@ -124,7 +124,7 @@ internal static class WorkbookWriter
                 largest[column] is null ? 0
                 : format is null ? Math.Max(10, Math.Min(15, grouped))
                 : grouped + decimals + (format.EndsWith('%') ? 3 : 0);
-            return Math.Max(number + 3, Math.Min(1.1 * longest[column], longest[column] + 2) + 2);
+            return Math.Max(number + 3, Math.Min(1.1 * longest[column], longest[column] + 2) + 3);
         }
     }
 }

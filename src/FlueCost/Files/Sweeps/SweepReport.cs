@@ -92,10 +92,17 @@ internal sealed class SweepReport(SweepRun result, UnitSystem? units = null) : R
         new(
             "Sweep",
             [
-                .. result.Axes.Select((axis, i) =>
-                    new Column(axis.Input.Id, Scale.Titled(axis.Input.Label, axes[i].Symbol), axis.VariedInput is not null)
+                .. result.Axes.Select(
+                    (axis, i) =>
+                        new Column(
+                            axis.Input.Id,
+                            Scale.Titled(axis.Input.Label, axes[i].Symbol),
+                            axis.VariedInput is not null
+                        )
                 ),
-                .. result.Lines.Select((line, i) => Column.Number(Experiment.Key(line), Scale.Titled(line.Label, lines[i].Symbol))),
+                .. result.Lines.Select(
+                    (line, i) => Column.Number(Experiment.Key(line), Scale.Titled(line.Label, lines[i].Symbol))
+                ),
                 Column.Text("status"),
             ],
             Points.Select(point =>

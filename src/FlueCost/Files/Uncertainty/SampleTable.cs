@@ -72,7 +72,15 @@ internal static class SampleTable
             option
                 .Experiment.Varied.OfType<Line>()
                 .Union(option.Experiment.Outputs)
-                .Select(line => Column.Number(prefix + Experiment.Key(line), Scale.Titled(prefix.Length == 0 ? line.Label : $"Other option: {line.Label}", Scale.Of(line, units).Symbol)))
+                .Select(line =>
+                    Column.Number(
+                        prefix + Experiment.Key(line),
+                        Scale.Titled(
+                            prefix.Length == 0 ? line.Label : $"Other option: {line.Label}",
+                            Scale.Of(line, units).Symbol
+                        )
+                    )
+                )
                 .Append(Column.Text(prefix + "status"));
 
         public int Write(object?[] row, int next, DrawEvaluator evaluator, int draw)

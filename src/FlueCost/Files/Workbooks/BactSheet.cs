@@ -19,7 +19,7 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
     private const string Changed =
         "Some inputs have been changed in this workbook. The sheet Inputs shows each beside the value that FlueCost wrote.";
 
-    private readonly SheetBuilder sheet = new(Name, 8, 38, 14, 13, 16, 16, 13, 14, 15, 12, 12);
+    private readonly SheetBuilder sheet = new(Name, 8, 42, 13, 15, 16, 16, 15, 16, 16, 13, 16);
 
     private Pollutant Pollutant => comparison.Pollutant;
 
@@ -34,7 +34,6 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
     public Worksheet Sheet(
         IReadOnlyList<LiveOption> options,
         IReadOnlyList<BasisFigure> basis,
-        IEnumerable<Warning> warnings,
         string anyChanged,
         Action<SheetBuilder> alert
     )
@@ -63,12 +62,30 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
                     "The options, their methods and their duties stay as FlueCost chose them. Grey cells are fixed: to change the plant, its fuel or a limit, run FlueCost again.",
                 ]
         );
-        sheet.List("Warnings when it was written", warnings.Select(warning => warning.Message).Distinct());
+        sheet.List(
+            $"Warnings on these options when it was written (the sheet {ValueSheets.Notes} has them all)",
+            options
+                .SelectMany(Warnings)
+                .GroupBy(
+                    pair => pair.Message,
+                    pair => pair.Option,
+                    (message, numbers) => $"{Named(numbers)}: {message}"
+                )
+        );
         return sheet.Build(headerRow: 0);
     }
 
+    private static string Named(IEnumerable<int> options) =>
+        options.Distinct().ToList() is var numbers && numbers.Count == 1
+            ? $"Option {numbers[0]}"
+            : $"Options {string.Join(", ", numbers)}";
+
     private static SheetCell Words(string formula, string cached) =>
         new(cached, Look.Plain, CellFormats.General) { Formula = formula };
+
+    private IEnumerable<(int Option, string Message)> Warnings(LiveOption option) =>
+        view.InUnits(option.Row.Train.Steps.SelectMany(step => step.Warnings).Concat(option.Row.Train.OwnWarnings))
+            .Select(warning => (option.Number, warning.Message));
 
     private void Table(IReadOnlyList<LiveOption> options)
     {
@@ -76,14 +93,14 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
         sheet.Header(
             " Option",
             "Controls and methods",
-            $" Outlet ({view.RateUnit})",
-            $" Removed ({Ton}/yr)",
-            $" Capital ({money})",
-            $" Annual cost ({money}/yr)",
-            $" Average cost ({view.Sign}/{Ton})",
-            $" Incremental cost ({view.Sign}/{Ton})",
-            " Increment from",
-            " Dominated by",
+            $" Outlet\n({view.RateUnit})",
+            $" Removed\n({Ton}/yr)",
+            $" Capital\n({money})",
+            $" Annual cost\n({money}/yr)",
+            $" Average cost\n({view.Sign}/{Ton})",
+            $" Incremental cost\n({view.Sign}/{Ton})",
+            " Increment\nfrom",
+            " Dominated\nby",
             " On the least-cost envelope"
         );
         foreach (var option in options)
@@ -128,9 +145,15 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
         var site = comparison.Site;
         sheet.Heading("Basis");
         Figure("Money", new(site.Money.ToString(), Look.Plain, CellFormats.General), "");
-        var figures = comparison.Bact.Count > 0
-            ? basis
-            : [new(site.Line(FinanceInputs.Interest), null, 0), new(site.Line(FinanceInputs.Life), null, 0), .. basis];
+        var figures =
+            comparison.Bact.Count > 0
+                ? basis
+                :
+                [
+                    new(site.Line(FinanceInputs.Interest), null, 0),
+                    new(site.Line(FinanceInputs.Life), null, 0),
+                    .. basis,
+                ];
         foreach (var input in figures.GroupBy(figure => figure.Line.Id))
         {
             var values = input.GroupBy(figure => (figure.Line.Value, figure.Line.Choice)).ToList();
@@ -140,7 +163,7 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
                 var users = same.Select(figure => figure.Option).Where(option => option > 0).Distinct().ToList();
                 var isCommon = users.Count == 0 || (values.Count == 1 && users.Count == comparison.Bact.Count);
                 Figure(
-                    isCommon ? line.Label : $"{line.Label} (option {string.Join(", ", users)})",
+                    isCommon ? line.Label : $"{Named(users)}: {line.Label}",
                     new(line.Choice ?? (object?)line.Value, Look.Plain, CellFormats.ForInput(line.Value ?? 0))
                     {
                         Formula = address,
@@ -153,13 +176,12 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
         var capacity = site.Line(PlantInputs.NetCapacity);
         Figure(capacity.Label, new(capacity.Value, Look.Plain, CellFormats.For(capacity.Value ?? 0)), capacity.Unit);
         Figure(
-            $"{Pollutant.Label()} today",
+            $"{Pollutant.Label()} today ({Spelling.Kebab(site.Inlet(Pollutant).Origin)})",
             Rate(site.Today[Pollutant]),
-            $"{view.RateUnit}, {Spelling.Kebab(site.Inlet(Pollutant).Origin)}"
+            view.RateUnit
         );
 
-        void Figure(string label, SheetCell value, string unit) =>
-            sheet.Span([new(null, Look.Prose), new(label), value, new(unit, Look.Prose)], unit);
+        void Figure(string label, SheetCell value, string unit) => sheet.Add(new(null), new(label), value, new(unit));
     }
 
     private SheetCell Rate(double poundsPerMillionBtu)

@@ -68,7 +68,7 @@ internal sealed class ComparisonWorkbook
             .. WorkbookWriter
                 .Sheets(report.WorkbookTables(), "as written; this sheet does not follow the inputs")
                 .Select(sheet => sheet with { IsHidden = true }),
-            table.Sheet(options, basis, report.Warnings, inputs.AnyChanged, Alert),
+            table.Sheet(options, basis, inputs.AnyChanged, Alert),
             inputs.Sheet(Alert),
             .. optionSheets,
             plant.Build(),
@@ -89,10 +89,16 @@ internal sealed class ComparisonWorkbook
         {
             var (estimate, title) = (step.Estimate, $"{step.Technique.Name}, by {step.Model.Id}");
             var converts = estimate.Record.Lines.Any(line => line.Native != line.Reported);
-            var formulas = Add(sheet, converts ? $"{title}, which computes in its own money in column E" : title, estimate);
+            var formulas = Add(
+                sheet,
+                converts ? $"{title}, which computes in its own money in column E" : title,
+                estimate
+            );
             controls.Add((estimate, formulas));
             AddBasis(number, estimate, formulas);
-            foreach (var (what, node) in FixedInputs.Taken(train, step, Pollutant).Where(taken => MayChange(taken.Node)))
+            foreach (
+                var (what, node) in FixedInputs.Taken(train, step, Pollutant).Where(taken => MayChange(taken.Node))
+            )
             {
                 var when = $"{what} is no longer {Numbers.Readable(node.Number)}, which the study took as fixed";
                 var test = LiveCheck.Moved($"({formulas.Test(node)})", node.Number, 1e-9);
@@ -124,7 +130,10 @@ internal sealed class ComparisonWorkbook
 
         string Total(string label, string id, double amount, string unit)
         {
-            var sum = string.Join('+', controls.Select(control => control.Formulas.Test(control.Estimate[id].Reported!)));
+            var sum = string.Join(
+                '+',
+                controls.Select(control => control.Formulas.Test(control.Estimate[id].Reported!))
+            );
             var cell = LiveCells.Computed(sum, amount, Look.Total, CellFormats.Whole);
             return sheet.Add(label, cell, unit, $"{id}, summed over its controls");
         }
@@ -167,7 +176,14 @@ internal sealed class ComparisonWorkbook
             estimate
                 .Record.Checks.Where(check => MayChange(check.Fires.Node))
                 .Select(check => LiveCheck.Of(check, estimate.Record, formulas))
-                .Select(check => (check, check.Test.Contains(Worksheet.Prefix(sheet.Name), StringComparison.Ordinal) ? sheet.Name : SharedInputs.Name))
+                .Select(check =>
+                    (
+                        check,
+                        check.Test.Contains(Worksheet.Prefix(sheet.Name), StringComparison.Ordinal)
+                            ? sheet.Name
+                            : SharedInputs.Name
+                    )
+                )
         );
         return formulas;
     }
@@ -186,7 +202,11 @@ internal sealed class ComparisonWorkbook
                         ? behind.Contains(line.Reported!)
                         : line.Id.StartsWith("finance.", StringComparison.Ordinal)
                 )
-                .Select(line => new BasisFigure(line, line.Choice is null ? formulas.Test(line.Reported!) : null, option))
+                .Select(line => new BasisFigure(
+                    line,
+                    line.Choice is null ? formulas.Test(line.Reported!) : null,
+                    option
+                ))
         );
     }
 

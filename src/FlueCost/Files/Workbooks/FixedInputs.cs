@@ -59,7 +59,9 @@ internal static class FixedInputs
         var controls = trains.SelectMany(train => train.Steps).Select(step => step.Estimate).Distinct().ToList();
         var (survey, leaves) = (site.Survey, controls.SelectMany(control => control.Inputs.Where(IsLeaf)).ToList());
         var financing = Ids(controls.Select(control => control[Totals.RecoveryFactorId]));
-        var costing = Ids(controls.SelectMany(control => new[] { control[Totals.AnnualId], control[Totals.CapitalId] }));
+        var costing = Ids(
+            controls.SelectMany(control => new[] { control[Totals.AnnualId], control[Totals.CapitalId] })
+        );
         var running = Ids([site.Line(PlantInputs.FullLoadHours)]);
 
         // A control that is told a figure of the plant as a number does not follow what that figure came from.
@@ -90,7 +92,8 @@ internal static class FixedInputs
         {
             var (id, planted) = (leaf.Id, survey.Record.Find(leaf.Id));
             var isAsPlant = planted is not null && IsLeaf(planted) && planted.Value == leaf.Value;
-            var isSupplied = estimate.Record.Given.GetValueOrDefault(leaf.Input!) is { Setting.Origin: not Origin.Given };
+            var isSupplied =
+                estimate.Record.Given.GetValueOrDefault(leaf.Input!) is { Setting.Origin: not Origin.Given };
             var isFree =
                 leaf.Declared.IsMoney
                 || leaf.Input == FinanceInputs.LocationFactor

@@ -8,7 +8,7 @@ internal sealed class LinesSheet(string name, SharedInputs inputs, List<FormulaS
 {
     private const int HeaderRow = 3;
 
-    private readonly SheetBuilder sheet = new(name, 32, 36, 16, 12, 16, 58, 28);
+    private readonly SheetBuilder sheet = new(name, 35, 37, 15, 13, 15, 60, 24);
     private readonly string prefix = Worksheet.Prefix(name);
 
     public string Name => name;

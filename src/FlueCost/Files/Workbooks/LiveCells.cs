@@ -46,7 +46,9 @@ internal static class LiveCells
     public static Worksheet Case(string command, Case plant)
     {
         var sheet = new SheetBuilder("Case", 110);
-        sheet.Header($"To repeat: fluecost {command} --case FILE, with FlueCost {Parts.Version} and these lines in FILE");
+        sheet.Header(
+            $"To repeat: fluecost {command} --case FILE, with FlueCost {Parts.Version} and these lines in FILE"
+        );
         foreach (var row in CaseWriter.Write(plant).Split('\n'))
         {
             sheet.Add(new SheetCell(row, Look.Prose));

@@ -36,7 +36,7 @@ internal sealed record LiveCheck(string Status, string Kind, string When, string
 
     /// <summary>Whether a number has left its value, by more than a spreadsheet's rounding.</summary>
     public static string Moved(string formula, double from, double tolerance) =>
-        $"ABS({formula}-({Numbers.Exact(from)}))>{Numbers.Plain(tolerance * Math.Abs(from), 2)}";
+        $"ABS({formula}-({Numbers.Exact(from)}))>{Numbers.Plain(tolerance * Math.Abs(from), 2).ToUpperInvariant()}";
 
     /// <summary>For an input that the cells cannot follow.</summary>
     public static LiveCheck Unchanged(Line input, string cell) =>
@@ -55,7 +55,12 @@ internal sealed record LiveCheck(string Status, string Kind, string When, string
 
     /// <summary>Null for an input that is no percentage, or may well be a small one.</summary>
     public static LiveCheck? IsPercent(Line input, string cell) =>
-        input is { Input: NumberInput number, Value: > 1 } && number.MayBeFraction(0.5)
-            ? new(Invalid, "ambiguous", $"{input.Id} looks like a fraction; it is in percent", $"AND({cell}>0,{cell}<=1)")
+        input is { Input: NumberInput number, Value: > 1 or 0 } && number.MayBeFraction(0.5)
+            ? new(
+                Invalid,
+                "ambiguous",
+                $"{input.Id} looks like a fraction; it is in percent",
+                $"AND({cell}>0,{cell}<=1)"
+            )
             : null;
 }

@@ -46,8 +46,8 @@ internal sealed class LiveWorkbook
         return
         [
             Summary(checks),
-            Lines("Inputs", estimate.Inputs, ["Origin", "Options, or the source's range", "Source"], [11, 22, 28, 30]),
-            Lines("Lines", estimate.Lines, ["Source", "Section", "Formula"], [17, 15, 45, 14]),
+            Lines("Inputs", estimate.Inputs, ["Origin", "Options, or the source's range", "Source"], [12, 24, 30, 26]),
+            Lines("Lines", estimate.Lines, ["Source", "Section", "Formula"], [17, 16, 45, 14]),
             sheet.Build(headerRow: 1),
             .. LiveCells.Steps(steps),
             LiveCells.Case($"estimate {estimate.Model.Id}", estimate.Case),
@@ -63,12 +63,21 @@ internal sealed class LiveWorkbook
             $"{model.Id}, in {estimate.Money}{(estimate.Case.AsPublished ? ", as published, with the report's known faults" : "")}"
         );
         sheet.Span(
-            [new("", Look.Alert) { Formula = $"IF({LiveCheck.Count(LiveCheck.Invalid)}>0,\"{LiveCheck.Alarm}\",\"\")" }],
+            [
+                new("", Look.Alert)
+                {
+                    Formula = $"IF({LiveCheck.Count(LiveCheck.Invalid)}>0,\"{LiveCheck.Alarm}\",\"\")",
+                },
+            ],
             LiveCheck.Alarm
         );
         foreach (var line in EstimateReport.Headlines(estimate).Where(line => line.Choice is null))
         {
-            sheet.Add(new(line.Label), LiveCells.Computed(addresses[line.Reported!], line.Value, Look.Total), new(line.Unit));
+            sheet.Add(
+                new(line.Label),
+                LiveCells.Computed(addresses[line.Reported!], line.Value, Look.Total),
+                new(line.Unit)
+            );
         }
 
         sheet.Add();
@@ -139,7 +148,9 @@ internal sealed class LiveWorkbook
             .. details,
             " In the method's money",
             "Note",
-            .. units is { } system ? [$" In {system.ToString().ToUpperInvariant()} units", "Unit"] : Array.Empty<string>(),
+            .. units is { } system
+                ? [$" In {system.ToString().ToUpperInvariant()} units", "Unit"]
+                : Array.Empty<string>(),
         ]);
         foreach (var line in lines)
         {
@@ -161,7 +172,9 @@ internal sealed class LiveWorkbook
                 new(line.Unit),
                 .. about.Select(text => new SheetCell(text)),
                 line.Native == line.Reported ? new(null) : LiveCells.Of(line.Native!, formulas),
-                new($"{(reason is null ? "" : $"Fixed: {reason}.")} {(line.Note == line.Source ? null : line.Note)}".Trim()),
+                new(
+                    $"{(reason is null ? "" : $"Fixed: {reason}.")} {(line.Note == line.Source ? null : line.Note)}".Trim()
+                ),
                 .. units is null ? []
                 : line.Value is null ? [new(null), new(null)]
                 : InOtherUnits(line),

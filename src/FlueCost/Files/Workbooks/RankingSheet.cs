@@ -76,8 +76,7 @@ internal sealed class RankingSheet(IReadOnlyList<LiveOption> options, SiteView v
 
         // The best place among those that remove as much. It is the option's own unless it is dominated.
         var best = $"{past}-SUMPRODUCT(MAX({asMuch}*({past}-{places})))";
-        var undercut =
-            r == last ? "0" : $"SUMPRODUCT(({Later('F')}=0)*({Later('D')}-D{r}<H{r}*({Later('C')}-C{r})))";
+        var undercut = r == last ? "0" : $"SUMPRODUCT(({Later('F')}=0)*({Later('D')}-D{r}<H{r}*({Later('C')}-C{r})))";
         var before = options.Take(option.Number - 1).LastOrDefault(other => other.Row.IsOnEnvelope)?.Number ?? 0;
         return
         [

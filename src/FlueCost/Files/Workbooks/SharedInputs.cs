@@ -63,7 +63,11 @@ internal sealed class SharedInputs
         entries
             .SelectMany(entry =>
                 entry.Reason is null
-                    ? new[] { LiveCheck.IsNumber(entry.Line, entry.Typed), LiveCheck.IsPercent(entry.Line, entry.Typed) }
+                    ? new[]
+                    {
+                        LiveCheck.IsNumber(entry.Line, entry.Typed),
+                        LiveCheck.IsPercent(entry.Line, entry.Typed),
+                    }
                     : [LiveCheck.Unchanged(entry.Line, entry.Typed)]
             )
             .OfType<LiveCheck>();
@@ -75,12 +79,16 @@ internal sealed class SharedInputs
 
     public Worksheet Sheet(Action<SheetBuilder> alert)
     {
-        var sheet = new SheetBuilder(Name, 30, 36, 15, 12, 15, 11, 11, 46, 13, 10);
+        // The last two columns are there only where a price is typed in another unit than its formulas take.
+        var columns = entries.Exists(entry => entry.Converted is not null) ? 10 : 8;
+        double[] widths = [35, 36, 14, 13, 14, 11, 12, columns == 8 ? 64 : 44, 11, 10];
+        var sheet = new SheetBuilder(Name, widths[..columns]);
         sheet.Say(
             "Change the yellow cells, and every option and the BACT table follow. Percentages are in percent: type 7, not 7%. Each origin and source is that of the value as written."
         );
         alert(sheet);
-        sheet.Header(
+        string[] headings =
+        [
             "Id",
             "Input",
             " Value",
@@ -90,8 +98,9 @@ internal sealed class SharedInputs
             "Origin",
             "Source and notes",
             " As the formulas take it",
-            "Unit"
-        );
+            "Unit",
+        ];
+        sheet.Header(headings[..columns]);
         foreach (var group in entries.GroupBy(entry => entry.Kind))
         {
             sheet.Heading(
@@ -105,7 +114,7 @@ internal sealed class SharedInputs
             );
             foreach (var entry in group)
             {
-                sheet.Add(Cells(entry));
+                sheet.Add(Cells(entry)[..columns]);
             }
         }
 
@@ -122,8 +131,10 @@ internal sealed class SharedInputs
             entry.Reason is null ? null : $"Fixed: {entry.Reason}",
             line.Source,
             line.Note,
-            line.Choice is null && LiveCells.Range(line) is { } range && entry.Lines.TrueForAll(other => LiveCells.Range(other) == range)
-                ? $"The source's range: {range}"
+            line.Choice is null
+            && LiveCells.Range(line) is { } range
+            && entry.Lines.TrueForAll(other => LiveCells.Range(other) == range)
+                ? $"the source's range is {range}"
                 : null,
         ];
         return
@@ -143,9 +154,9 @@ internal sealed class SharedInputs
             ),
             new(Spelling.Kebab(line.Origin)),
             new(string.Join("; ", notes.Where(note => !string.IsNullOrEmpty(note)).Distinct())),
-
             // An untouched price comes back exactly, since a formula may ask whether it was typed over.
-            entry.Converted is { } scale
+            entry.Converted
+                is { } scale
                 ? LiveCells.Computed(
                     $"IF(C{entry.Row}=E{entry.Row},{Numbers.Exact(line.Value!.Value)},C{entry.Row}/{Numbers.Exact(scale.Value(1)!.Value)})",
                     line.Value

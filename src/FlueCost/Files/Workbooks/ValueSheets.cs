@@ -11,7 +11,8 @@ internal sealed class ValueSheets(Comparison comparison, SiteReport report, Site
 
     private const string Stale = "OUT OF DATE: inputs have been changed since this sheet was written.";
 
-    public IEnumerable<Worksheet> Sheets() => comparison.Options.Count == 0 ? [NotesSheet()] : [Methods(), NotesSheet()];
+    public IEnumerable<Worksheet> Sheets() =>
+        comparison.Options.Count == 0 ? [NotesSheet()] : [Methods(), NotesSheet()];
 
     private static SheetCell Number(double? value, string format = CellFormats.Whole) => new(value, Look.Plain, format);
 
@@ -69,6 +70,7 @@ internal sealed class ValueSheets(Comparison comparison, SiteReport report, Site
         var steps = comparison.Steps;
         sheet.List("Assumed figures that decide the answer", report.Decisive.Select(report.Sentence));
         sheet.List("Models that do not apply", Grouped(excluded.Select(one => (one.Code, one.Message))));
+        sheet.List("Warnings", report.Warnings.Select(warning => warning.Message).Distinct());
         sheet.List(
             "Corrections to the reports",
             Grouped(steps.SelectMany(step => step.Estimate.Corrections, (step, one) => (step.Model.Id, one.Message)))
@@ -81,6 +83,12 @@ internal sealed class ValueSheets(Comparison comparison, SiteReport report, Site
         return sheet.Build(headerRow: 0);
 
         static IEnumerable<string> Grouped(IEnumerable<(string Model, string Text)> items) =>
-            items.Distinct().GroupBy(item => item.Text, item => item.Model, (text, models) => $"{string.Join(", ", models)}: {text}");
+            items
+                .Distinct()
+                .GroupBy(
+                    item => item.Text,
+                    item => item.Model,
+                    (text, models) => $"{string.Join(", ", models)}: {text}"
+                );
     }
 }

@@ -25,7 +25,9 @@ internal sealed class CellStyles
 
     /// <summary>From 1, since style 0 is that of the cells that are not written.</summary>
     public int Of(SheetCell cell) =>
-        used.TryGetValue((cell.Look, cell.Format), out var index) ? index : used[(cell.Look, cell.Format)] = used.Count + 1;
+        used.TryGetValue((cell.Look, cell.Format), out var index)
+            ? index
+            : used[(cell.Look, cell.Format)] = used.Count + 1;
 
     public string Xml(string ns)
     {
@@ -64,10 +66,7 @@ internal sealed class CellStyles
         List("cellStyleXfs", ["<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/>"]);
         List(
             "cellXfs",
-            [
-                "<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\" xfId=\"0\"/>",
-                .. used.Keys.Select(Style),
-            ]
+            ["<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\" xfId=\"0\"/>", .. used.Keys.Select(Style)]
         );
         List("cellStyles", ["<cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/>"]);
         return xml.Append("</styleSheet>").ToString();
@@ -89,11 +88,11 @@ internal sealed class CellStyles
                 : look == Look.Fixed ? 4
                 : 0;
 
-            // The indent keeps a number clear of the text in the next column.
+            // The indent keeps text clear of the number before it. LibreOffice drops an indent on the right here and there.
             var side =
-                look == Look.HeaderOfNumbers || (format is not null && !isHeader)
-                    ? " horizontal=\"right\" indent=\"1\""
-                    : "";
+                look == Look.HeaderOfNumbers || (format is not null && !isHeader) ? " horizontal=\"right\""
+                : isProse ? ""
+                : " horizontal=\"left\" indent=\"1\"";
             return $"<xf numFmtId=\"{(format is null or CellFormats.General ? 0 : FirstCustomFormat + formats.IndexOf(format))}\" fontId=\"{(int)look}\" fillId=\"{fill}\" borderId=\"{(isProse ? 0 : 1)}\" xfId=\"0\""
                 + " applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\" applyBorder=\"1\" applyAlignment=\"1\">"
                 + $"<alignment{side} vertical=\"{(isHeader || look == Look.Heading ? "bottom" : "top")}\" wrapText=\"1\"/></xf>";

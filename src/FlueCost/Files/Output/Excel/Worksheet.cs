@@ -38,7 +38,7 @@ internal readonly record struct SheetRow(IReadOnlyList<SheetCell> Cells)
     /// <summary>Its last cell is merged with those to its right, as far as the sheet prints.</summary>
     public bool Spans { get; init; }
 
-    /// <summary>In points. Without it a spreadsheet fits the row to its text, unless that is merged or comes from a format.</summary>
+    /// <summary>In points. Without it the row is fitted to its text, which will not do where that is merged or comes from a format.</summary>
     public double? Height { get; init; }
 }
 

@@ -97,7 +97,7 @@ internal sealed class XlsxWriter(OfficePackage package)
             }
 
             xml.Write(
-                $"<row r=\"{number}\"{(row.Height is { } height ? $" ht=\"{Numbers.Exact(height)}\" customHeight=\"1\"" : "")}>"
+                $"<row r=\"{number}\"{((row.Height ?? RowHeights.Of(row.Cells, sheet.Widths)) is { } height ? $" ht=\"{Numbers.Exact(height)}\" customHeight=\"1\"" : "")}>"
             );
             for (var i = 0; i < row.Cells.Count; i++)
             {
@@ -147,7 +147,11 @@ internal sealed class XlsxWriter(OfficePackage package)
     private void Write(TextWriter xml, SheetCell cell, string column, int row)
     {
         Span<char> buffer = stackalloc char[64];
-        buffer.TryWrite(CultureInfo.InvariantCulture, $"<c r=\"{column}{row}\" s=\"{styles.Of(cell)}\"", out var length);
+        buffer.TryWrite(
+            CultureInfo.InvariantCulture,
+            $"<c r=\"{column}{row}\" s=\"{styles.Of(cell)}\"",
+            out var length
+        );
         xml.Write(buffer[..length]);
         var formula = cell.Formula is null ? "" : $"<f>{OfficePackage.Escape(cell.Formula)}</f>";
         if (cell.Value is double number && double.IsFinite(number))
