@@ -48,7 +48,7 @@ public sealed class ComparisonWorkbookTests : IDisposable
             ("so2", []),
             ("shared-limit", []),
             ("none", []),
-            ("so2", [.. finance, new("prices.trona", 900, "$/ton"), new("plant.capacity_factor", 60)]),
+            ("so2", [.. finance, new("prices.trona", 1200, "$/ton"), new("plant.capacity_factor", 60)]),
             ("nox", [.. finance, new("prices.gas", 1.5), new("prices.urea", 2000, "$/ton")]),
             ("euros", [.. finance, new("prices.limestone", 80, "EUR/t")]),
         ];
