@@ -80,7 +80,8 @@ public sealed class ComparisonWorkbookTests : IDisposable
             );
             Assert.Equal(
                 result.Inputs.Single(input => input.Id == "finance.interest").Value,
-                sheets["BACT table"].Single(row => "Real interest rate".Equals(row.ElementAtOrDefault(1)))[2]
+                sheets["BACT table"]
+                    .Single(row => Economics.FinanceInputs.Interest.Label.Equals(row.ElementAtOrDefault(1)))[2]
             );
             standings.UnionWith(result.Bact.Select(row => (study, row.Name, row.Dominated, row.OnEnvelope)));
         }

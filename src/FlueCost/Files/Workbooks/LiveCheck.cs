@@ -51,7 +51,14 @@ internal sealed record LiveCheck(string Status, string Kind, string When, string
 
     /// <summary>A blank or text would otherwise count as zero in some formulas.</summary>
     public static LiveCheck IsNumber(Line input, string cell) =>
-        new(Invalid, "not-a-number", $"{input.Id} is not a number", $"NOT(ISNUMBER({cell}))");
+        input.Input is NumberInput { IsWhole: true }
+            ? new(
+                Invalid,
+                "not-a-number",
+                $"{input.Id} is not a whole number",
+                $"IF(ISNUMBER({cell}),{cell}<>INT({cell}),TRUE)"
+            )
+            : new(Invalid, "not-a-number", $"{input.Id} is not a number", $"NOT(ISNUMBER({cell}))");
 
     /// <summary>Null for an input that is no percentage, or may well be a small one.</summary>
     public static LiveCheck? IsPercent(Line input, string cell) =>
