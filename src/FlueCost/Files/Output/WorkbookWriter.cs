@@ -13,7 +13,9 @@ internal static class WorkbookWriter
     // Excel holds about 200 formats, so later headings show their ids.
     private const int MostHeadings = 170;
     private const int RowsMeasured = 1000;
-    private const double WidestText = 80;
+
+    /// <summary>Text wraps at the first of these widths at which its table prints one page wide, or else at the second.</summary>
+    private static readonly double[] TextWidths = [80, 60, 50, 42, 36];
 
     public static void Write(Stream stream, IReadOnlyList<ResultTable> tables) =>
         XlsxWriter.Write(stream, Sheets(tables));
@@ -34,7 +36,7 @@ internal static class WorkbookWriter
 
         Worksheet Sheet(ResultTable table, Extents extent)
         {
-            var (header, widths, height) = (new List<SheetCell>(), new List<double>(), 0.0);
+            var (header, shownWords, needed) = (new List<SheetCell>(), new List<string>(), new List<double>());
             var formats = new string?[table.Columns.Count];
             foreach (var (i, column) in table.Columns.Index())
             {
@@ -49,10 +51,16 @@ internal static class WorkbookWriter
 
                 // A heading takes up to three lines, and breaks only between words.
                 var least = Math.Max(shown.Split(' ').Max(word => word.Length), shown.Length / 3) * 1.1 + 3;
-                widths.Add(Math.Ceiling(Math.Min(WidestText, Math.Max(least, extent.Width(i, formats[i])))));
-                height = Math.Max(height, RowHeights.Of(shown, widths[i], look));
+                needed.Add(Math.Ceiling(Math.Max(least, extent.Width(i, formats[i]))));
+                shownWords.Add(shown);
             }
 
+            var most = TextWidths.FirstOrDefault(
+                limit => needed.Sum(width => Math.Min(width, limit)) <= XlsxWriter.WidestPage,
+                TextWidths[1]
+            );
+            var widths = needed.ConvertAll(width => Math.Min(width, most));
+            var height = shownWords.Select((words, i) => RowHeights.Of(words, widths[i], Look.Header)).Max();
             var rows = table.Rows.Select(row => Row(row, table.Columns, formats));
             return new(table.Name, widths, rows.Prepend(new(header) { Height = height }))
             {

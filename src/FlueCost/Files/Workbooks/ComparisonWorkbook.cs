@@ -5,7 +5,6 @@ using FlueCost.Methods.Controls;
 using FlueCost.Methods.Sites;
 using FlueCost.Plants;
 using FlueCost.Studies.Comparisons;
-using FlueCost.Studies.Trains;
 using FlueCost.Worksheets;
 
 namespace FlueCost.Files.Workbooks;

@@ -1,4 +1,3 @@
-using FlueCost.Plants;
 using FlueCost.Studies.Uncertainty;
 using FlueCost.Worksheets;
 

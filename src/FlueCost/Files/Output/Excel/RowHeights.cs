@@ -29,7 +29,7 @@ internal static class RowHeights
     private static int Lines(ReadOnlySpan<char> text, double width, Look look)
     {
         var (size, isBold, _) = CellStyles.Font(look);
-        var room = Math.Max(1, (int)((width - 2) * CellStyles.FontSize / size * (isBold ? 1 : 1.08)));
+        var room = Math.Max(1, (int)((width - 2) * CellStyles.FontSize / size * (isBold ? 0.95 : 1.08)));
         var lines = 0;
         foreach (var paragraph in text.EnumerateLines())
         {

@@ -9,13 +9,14 @@ internal sealed class XlsxWriter(OfficePackage package)
 {
     public const int MostRows = 1_048_575;
 
+    /// <summary>In digits. Shrunk to one page, a sheet this wide prints at about 6.5 points.</summary>
+    public const double WidestPage = 200;
+
     private const string Ns = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Main = "xl/workbook.xml";
     private const int LongestCell = 32_767;
 
-    // Widths in digits. Shrunk to its page, a sheet of the greatest width prints at about 6.5 points.
     private const double WidestUpright = 112;
-    private const double WidestPage = 200;
 
     private readonly CellStyles styles = new();
     private readonly List<string> names = [];
