@@ -168,6 +168,7 @@ public sealed class ComparisonWorkbookTests : IDisposable
         Assert.Equal(["model", "technique", "money"], sheets["Options"][0].Take(3));
         Assert.Equal("BACT table", sheets.Keys.ElementAt((int)view.ActiveTab!.Value));
         Assert.Contains("does not follow the inputs", (string?)sheets["Every method"][1][0]);
+        Assert.Contains(sheets["Case"], row => row is ["fluecost compare --pollutant so2 --case case.toml"]);
         Assert.Equal("iecm.noxso", sheets["Every method"][^1][1]);
     }
 

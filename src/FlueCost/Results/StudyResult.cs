@@ -72,7 +72,7 @@ public abstract class StudyResult
                 CsvWriter.Write(stream, Report.Tables()[0]);
                 break;
             case ReportFormat.Xlsx:
-                Report.WriteWorkbook(stream);
+                Report.WriteWorkbook(stream, Repeat);
                 break;
             case ReportFormat.Parquet:
                 ParquetTableWriter.Write(stream, Report.Tables()[0]);

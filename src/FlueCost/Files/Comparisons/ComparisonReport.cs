@@ -142,7 +142,8 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
             View.Table(comparison.Decisive, Subject),
         ];
 
-    public override void WriteWorkbook(Stream stream) => Workbooks.ComparisonWorkbook.Write(stream, comparison, this);
+    public override void WriteWorkbook(Stream stream, Func<Block>? repeat = null) =>
+        Workbooks.ComparisonWorkbook.Write(stream, comparison, this, repeat?.Invoke() as Verbatim);
 
     private static IEnumerable<Column> Named(string ids) => ids.Split(' ').Select(id => Column.Number(id));
 

@@ -97,7 +97,8 @@ internal sealed class EstimateReport(Estimate estimate, UnitSystem? units = null
             ),
         ];
 
-    public override void WriteWorkbook(Stream stream) => LiveWorkbook.Write(stream, estimate, units);
+    public override void WriteWorkbook(Stream stream, Func<Block>? repeat = null) =>
+        LiveWorkbook.Write(stream, estimate, units);
 
     /// <summary>Where there are many, the first screen only names them.</summary>
     private IEnumerable<Block> Corrections()

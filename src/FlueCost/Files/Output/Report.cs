@@ -18,5 +18,8 @@ internal abstract class Report
     public IReadOnlyList<ResultTable> WorkbookTables() =>
         Warnings.Count == 0 ? Tables() : [.. Tables(), Parts.Table(Warnings)];
 
-    public virtual void WriteWorkbook(Stream stream) => WorkbookWriter.Write(stream, WorkbookTables());
+    /// <param name="stream">Where it goes.</param>
+    /// <param name="repeat">The command and cases that give the result again, if a request made it.</param>
+    public virtual void WriteWorkbook(Stream stream, Func<Block>? repeat = null) =>
+        WorkbookWriter.Write(stream, WorkbookTables());
 }

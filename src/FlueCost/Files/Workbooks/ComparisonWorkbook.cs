@@ -1,7 +1,6 @@
 using FlueCost.Files.Comparisons;
 using FlueCost.Files.Output;
 using FlueCost.Files.Output.Excel;
-using FlueCost.Methods.Controls;
 using FlueCost.Methods.Sites;
 using FlueCost.Plants;
 using FlueCost.Studies.Comparisons;
@@ -42,8 +41,8 @@ internal sealed class ComparisonWorkbook
 
     private Pollutant Pollutant => comparison.Pollutant;
 
-    public static void Write(Stream stream, Comparison comparison, SiteReport report) =>
-        XlsxWriter.Write(stream, new ComparisonWorkbook(comparison, report).Sheets());
+    public static void Write(Stream stream, Comparison comparison, SiteReport report, Verbatim? repeat) =>
+        XlsxWriter.Write(stream, new ComparisonWorkbook(comparison, report).Sheets(repeat));
 
     /// <summary>A row that is empty until an edit makes the figures wrong or doubtful.</summary>
     private static void Alert(SheetBuilder sheet)
@@ -54,7 +53,7 @@ internal sealed class ComparisonWorkbook
         sheet.Span([new("", Look.Alert) { Formula = formula }], LiveCheck.Alarm);
     }
 
-    private List<Worksheet> Sheets()
+    private List<Worksheet> Sheets(Verbatim? repeat)
     {
         var options = comparison.Bact.Select((row, i) => Option(i + 1, row)).ToList();
         var hours = Site.Line(PlantInputs.CapacityFactor);
@@ -75,7 +74,9 @@ internal sealed class ComparisonWorkbook
             .. values.Sheets(),
             Checks(),
             .. LiveCells.Steps(steps),
-            LiveCells.Case(Command(), Site.Asked),
+            .. repeat is null
+                ? Array.Empty<Worksheet>()
+                : [LiveCells.Case("To repeat this, as it was written", repeat.Text)],
         ];
     }
 
@@ -220,10 +221,4 @@ internal sealed class ComparisonWorkbook
 
         return sheet.Build(headerRow: 1);
     }
-
-    private string Command() =>
-        $"compare --pollutant {Pollutant.Id()}"
-        + string.Concat(comparison.Choices.Methods.Select(method => $" --method {method}"))
-        + (comparison.Choices.Offered == Availability.OnRequest ? " --noxso" : "")
-        + (report.Units is { } units ? $" --units {Spelling.Kebab(units)}" : "");
 }

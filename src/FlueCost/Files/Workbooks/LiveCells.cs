@@ -1,5 +1,3 @@
-using FlueCost.Files.Cases;
-using FlueCost.Files.Output;
 using FlueCost.Files.Output.Excel;
 using FlueCost.Worksheets;
 
@@ -43,13 +41,11 @@ internal static class LiveCells
         return steps.Count == 0 ? [] : [sheet.Build(headerRow: 1)];
     }
 
-    public static Worksheet Case(string command, Case plant)
+    public static Worksheet Case(string heading, string text)
     {
         var sheet = new SheetBuilder("Case", 110);
-        sheet.Header(
-            $"To repeat: fluecost {command} --case FILE, with FlueCost {Parts.Version} and these lines in FILE"
-        );
-        foreach (var row in CaseWriter.Write(plant).Split('\n'))
+        sheet.Header(heading);
+        foreach (var row in text.Split('\n'))
         {
             sheet.Add(new SheetCell(row, Look.Prose));
         }

@@ -1,3 +1,4 @@
+using FlueCost.Files.Cases;
 using FlueCost.Files.Estimates;
 using FlueCost.Files.Output;
 using FlueCost.Files.Output.Excel;
@@ -50,7 +51,10 @@ internal sealed class LiveWorkbook
             Lines("Lines", estimate.Lines, ["Source", "Section", "Formula"], [17, 16, 45, 14]),
             sheet.Build(headerRow: 1),
             .. LiveCells.Steps(steps),
-            LiveCells.Case($"estimate {estimate.Model.Id}", estimate.Case),
+            LiveCells.Case(
+                $"To repeat: fluecost estimate {estimate.Model.Id} --case FILE, with FlueCost {Parts.Version} and these lines in FILE",
+                CaseWriter.Write(estimate.Case)
+            ),
         ];
     }
 
