@@ -30,6 +30,12 @@ internal sealed class ConsoleTerminal : Terminal, IDisposable
     /// <summary>SIGXFSZ, which has this number on Linux and macOS.</summary>
     private const PosixSignal FileTooLarge = (PosixSignal)25;
 
+    /// <summary>
+    /// Left alone, that signal would end the process before the write could fail and be cleaned up. It is handled on
+    /// another thread, perhaps after the command has ended, so the handler is never taken off.
+    /// </summary>
+    private static PosixSignalRegistration? fileTooLarge;
+
     private readonly CancellationTokenSource stop = new();
     private PosixSignalRegistration[]? signals;
 
@@ -61,11 +67,13 @@ internal sealed class ConsoleTerminal : Terminal, IDisposable
                 PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
                 PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop),
                 PosixSignalRegistration.Create(PosixSignal.SIGQUIT, Stop),
-                // Left alone, it would end the process before the write could fail and be cleaned up.
-                .. OperatingSystem.IsWindows()
-                    ? []
-                    : new[] { PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true) },
             ];
+            if (!OperatingSystem.IsWindows())
+            {
+                fileTooLarge ??= PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+            }
+
+
             return stop.Token;
         }
     }

@@ -18,8 +18,27 @@ public sealed class ComparisonWorkbookTests : IDisposable
     private static readonly Case Labadie = CaseFile.Read(Repository.PathOf("examples/labadie-1.toml"));
     private static readonly Case European = CaseFile.Read(Repository.PathOf("examples/european-plant.toml"));
 
+    /// <summary>A unit with an old scrubber, two quotes, and fewer years left than a new control would last.</summary>
+    private static readonly Case Scrubbed = new Case()
+        .With("plant.net_capacity", 380)
+        .With("plant.capacity_factor", 68)
+        .With("plant.retirement_year", 2044)
+        .With("fuel.name", "illinois-6")
+        .With("so2.inlet", 0.9)
+        .With("installed.so2", "wet-scrubber")
+        .With("installed.pm", "cold-side-esp")
+        .With("finance.convention", "overnight")
+        .With("quote.north_river_engineering_first.technique", "lsfo")
+        .With("quote.north_river_engineering_first.capital", 240e6)
+        .With("quote.north_river_engineering_first.money", "EUR2022")
+        .With("quote.north_river_engineering_second.technique", "lsfo")
+        .With("quote.north_river_engineering_second.capital", 310e6)
+        .With("quote.north_river_engineering_second.fixed_om", 2e6)
+        .With("quote.north_river_engineering_second.outlet", 0.05);
+
     private static readonly Dictionary<string, CompareRequest> Studies = new()
     {
+        ["scrubbed"] = new() { Pollutant = Pollutant.So2, Case = Scrubbed },
         ["so2"] = new() { Pollutant = Pollutant.So2, Case = Labadie },
         ["nox"] = new() { Pollutant = Pollutant.Nox, Case = Labadie.With("nox.inlet", 0.45) },
         ["euros"] = new() { Pollutant = Pollutant.So2, Case = European },
@@ -48,6 +67,16 @@ public sealed class ComparisonWorkbookTests : IDisposable
             ("so2", []),
             ("shared-limit", []),
             ("none", []),
+            (
+                "scrubbed",
+                [
+                    new("finance.interest", 4.5),
+                    new("plant.retirement_year", 2038),
+                    new("plant.capacity_factor", 55),
+                    new("prices.limestone", 60, "$/ton"),
+                    new("quote.north_river_engineering_second.capital", 120e6),
+                ]
+            ),
             ("so2", [.. finance, new("prices.trona", 1200, "$/ton"), new("plant.capacity_factor", 60)]),
             ("nox", [.. finance, new("prices.gas", 1.5), new("prices.urea", 2000, "$/ton")]),
             ("euros", [.. finance, new("prices.limestone", 80, "EUR/t")]),

@@ -29,6 +29,7 @@ public class CultureTests
         try
         {
             var plant = CaseFile.Read(Repository.PathOf("examples/labadie-1.toml")) with { Money = Money.Usd(2025) };
+            plant = id == "upgrade.scrubber" ? plant.With("installed.so2", "dry-scrubber") : plant;
             var result = new EstimateRequest { Model = id, Case = plant }.Run();
             using var stream = new MemoryStream();
             Array.ForEach([ReportFormat.Table, ReportFormat.Json, ReportFormat.Csv, ReportFormat.Html], kind =>
