@@ -58,17 +58,24 @@ public sealed class Estimate
     /// <summary>The inputs and lines that the annual cost rests on, however indirectly.</summary>
     internal IReadOnlySet<Line> BehindAnnual => field ??= Record.Behind(this[Totals.AnnualId]);
 
-    /// <summary>The ids of the inputs that the user gave and the model did not read. That it is not some quote is no news.</summary>
+    /// <summary>The ids of the inputs that the user gave and no total rests on. That it is not some quote is no news.</summary>
     internal IReadOnlyList<string> Unused =>
         field ??= [
             .. Record
                 .Given.Keys.Where(input =>
-                    Record.Given[input].Setting.Origin == Origin.Given
-                    && Record.Find(input.Id) is null
+                    Record.Given[input].Setting.Origin == Origin.Given && (Record.Find(input.Id) is not { } line || IsAside(line))
                     && !QuoteInputs.Covers(input.Id)
                 )
                 .Select(input => input.Id),
         ];
+
+    /// <summary>Whether a price, or a method's own number, reaches only lines that are there for comparison.</summary>
+    internal bool IsAside(Line input) =>
+        Costs is { HasAsides: true }
+        && input.Input is NumberInput
+        && (input.Declared.IsMoney || !Catalogue.SharedInputs.Contains(input.Input))
+        && !QuoteInputs.Covers(input.Id)
+        && !BehindAnnual.Contains(input);
 
     /// <summary>An input or line, by its id or by the report's locator. A total may go without its <c>totals.</c> prefix.</summary>
     /// <exception cref="InputException">There is no such line.</exception>

@@ -28,10 +28,38 @@ internal sealed record CostRange(Line Low, Line Middle, Line High, NumberInput F
 {
     /// <summary>Too few real costs are known, so that one plant in ten lies beyond each end is assumed.</summary>
     public bool IsAssumed { get; init; }
+
+    /// <summary>The values of <see cref="Factor"/> that give the ends, from the one that gives the middle.</summary>
+    public (double Low, double High) FactorAtEnds(double factor) =>
+        Middle.Value is > 0 and { } middle ? (factor * Low.Value!.Value / middle, factor * High.Value!.Value / middle) : (factor, factor);
 }
 
 /// <summary>What a control leaves of a pollutant that it catches along the way, in lb/MMBtu.</summary>
 internal sealed record CoBenefit(Pollutant Pollutant, Value Outlet);
+
+/// <summary>What a control uses and discards in a year. Null where its method does not say.</summary>
+/// <param name="Sorbent">Short tons.</param>
+/// <param name="Waste">Short tons of solids, with any that are sold.</param>
+/// <param name="Water">Thousands of gallons.</param>
+internal sealed record Flows(Value? Sorbent = null, Value? Waste = null, Value? Water = null)
+{
+    public Flows Times(Value factor) => Each(flow => flow * factor);
+
+    public Flows Less(Flows other) => new(Less(Sorbent, other.Sorbent), Less(Waste, other.Waste), Less(Water, other.Water));
+
+    private static Value? Less(Value? flow, Value? other) => flow is null || other is null ? flow : flow - other;
+
+    private Flows Each(Func<Value, Value> change) =>
+        new(Sorbent is null ? null : change(Sorbent), Waste is null ? null : change(Waste), Water is null ? null : change(Water));
+}
+
+/// <summary>A real retrofit, and what it paid in the result's money.</summary>
+/// <param name="Plant">EIA's code.</param>
+/// <param name="State">Its postal code.</param>
+/// <param name="Year">When the control entered service.</param>
+/// <param name="NetCapacity">MW.</param>
+/// <param name="Paid">Carried on by the plant cost index alone.</param>
+internal sealed record Comparable(int Plant, string State, int Year, double NetCapacity, double Paid);
 
 /// <summary>What a control does to one pollutant, in tonnes a year.</summary>
 internal sealed record Abatement(Pollutant Pollutant, Value Inlet, Value Removed);
@@ -62,6 +90,14 @@ internal sealed record Costs(
     public IReadOnlyList<CoBenefit> CoBenefits { get; init; } = [];
 
     public CostRange? CapitalRange { get; init; }
+
+    /// <summary>Of the part of O&amp;M that is fitted to plants' reports.</summary>
+    public CostRange? OmRange { get; init; }
+
+    /// <summary>The nearest real retrofits, found when they are asked for.</summary>
+    public Func<IReadOnlyList<Comparable>> Comparables { get; init; } = () => [];
+
+    public Flows Flows { get; init; } = new();
 
     /// <summary>Where a control in place is only run harder, and nothing is built.</summary>
     public Condition? NothingBuilt { get; init; }

@@ -31,5 +31,5 @@ internal static class Reports
     public const string Quote = "The user's own quote";
 
     public const string PaidCosts =
-        "US Energy Information Administration, Form EIA-860 (2019), Schedule 6A, for capital; CUECost or Sargent & Lundy (2017) for the rest";
+        "US Energy Information Administration, Form EIA-860 (2019), Schedule 6A, for capital, and Form EIA-923, Schedule 8, for scrubbers' O&M; CUECost or Sargent & Lundy (2017) for the rest";
 }

@@ -1,9 +1,10 @@
+using FlueCost.Worksheets;
 using FlueCost.Files.Backtests;
 using FlueCost.Studies.Backtests;
 
 namespace FlueCost.Results;
 
-/// <summary>Every model's capital against what plants paid.</summary>
+/// <summary>Every model against what plants paid, or reported of their running.</summary>
 public sealed class BacktestResult : StudyResult
 {
     private readonly BacktestReport report;
@@ -33,7 +34,7 @@ public sealed class BacktestResult : StudyResult
     public IReadOnlyList<Correction> Corrections => [.. report.Corrections];
 }
 
-/// <summary>One model's estimate of one project's capital.</summary>
+/// <summary>One model's estimate for one row.</summary>
 public sealed class BacktestEstimate
 {
     private readonly BacktestRow row;
@@ -46,7 +47,10 @@ public sealed class BacktestEstimate
     /// <summary>The model's id.</summary>
     public string Model => row.Model.Id;
 
-    /// <summary>The estimated capital.</summary>
+    /// <summary>What is tested: <c>capital</c>, <c>om</c> (without power), <c>sorbent</c> (short tons) or <c>power</c> (MWh).</summary>
+    public string Measure => Spelling.Kebab(row.Tested);
+
+    /// <summary>The model's figure.</summary>
     public double Estimate => row.Trial.Estimate;
 
     /// <summary>The low end of its range, if the model gives one.</summary>
@@ -55,7 +59,7 @@ public sealed class BacktestEstimate
     /// <summary>The high end.</summary>
     public double? P90 => row.Trial.High;
 
-    /// <summary>What the plant paid.</summary>
+    /// <summary>What the plant paid or reported.</summary>
     public double Paid => row.Trial.Paid;
 
     /// <summary>The technique's id.</summary>
@@ -72,7 +76,10 @@ public sealed class BacktestEstimate
 public sealed class BacktestScore : PaidRecord
 {
     internal BacktestScore(Score score)
-        : base(score.Accuracy) => (Model, Control) = (score.Model, score.Control);
+        : base(score.Accuracy) => (Model, Control, Measure) = (score.Model, score.Control, Spelling.Kebab(score.Tested));
+
+    /// <inheritdoc cref="BacktestEstimate.Measure"/>
+    public string Measure { get; }
 
     /// <summary>The model's id, or the family's with a star.</summary>
     public string Model { get; }

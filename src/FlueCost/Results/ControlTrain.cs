@@ -139,6 +139,12 @@ public class Control
     /// <summary>The model's record against what plants paid, if it has one.</summary>
     public PaidRecord? Record => step.Record is { } accuracy ? new(accuracy) : null;
 
+    /// <summary>Its record on O&amp;M without power, against what plants report. Null where O&amp;M is untested.</summary>
+    public PaidRecord? OmRecord => step.RecordOn(Tested.Om) is { } accuracy ? new(accuracy) : null;
+
+    /// <inheritdoc cref="EstimateResult.ComparableProjects"/>
+    public IReadOnlyList<ComparableProject> ComparableProjects => ComparableProject.Of(step.Estimate);
+
     /// <summary>The inputs with which, in the study's money, an estimate gives this very control.</summary>
     public IReadOnlyDictionary<string, string> Settings =>
         step.Estimate.Case.Settings.ToDictionary(setting => setting.Id, setting => setting.Text);
@@ -196,7 +202,7 @@ public sealed class RealUnits
     public string Message { get; }
 }
 
-/// <summary>How estimates of capital compare with what plants paid.</summary>
+/// <summary>How estimates compare with what plants paid.</summary>
 public class PaidRecord
 {
     private readonly Accuracy accuracy;

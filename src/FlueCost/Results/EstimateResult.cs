@@ -60,13 +60,16 @@ public sealed class EstimateResult : ModelResult
     /// <summary>The lines that the costs are made of.</summary>
     public CostItems Items => field ??= new(EstimateReport.Items(Estimate));
 
+    /// <summary>Beside a calibrated figure, the nearest real retrofits by size and year.</summary>
+    public IReadOnlyList<ComparableProject> ComparableProjects => ComparableProject.Of(Estimate);
+
     /// <summary>The corrections that changed this result.</summary>
     public IReadOnlyList<Correction> Corrections => Estimate.Corrections;
 
     /// <summary>The ids of the plant's figures that the case left out, and the report's example filled in.</summary>
     public IReadOnlyList<string> FromExample => [.. Parts.FromExample(Estimate.Inputs).Select(line => line.Id)];
 
-    /// <summary>The ids of the inputs that the case gives and the model did not read.</summary>
+    /// <summary>The ids of the inputs that the case gives and no total rests on.</summary>
     public IReadOnlyList<string> Unused => Estimate.Unused;
 
     private List<ReportedLine> Reported(IEnumerable<Line> lines) =>

@@ -1,3 +1,4 @@
+using FlueCost.Files.Tables;
 using FlueCost.Files.Comparisons;
 using FlueCost.Files.Output;
 using FlueCost.Methods.Controls;
@@ -11,7 +12,7 @@ using OxyPlot.Series;
 namespace FlueCost.Files.Backtests;
 
 /// <summary>Estimates against paid costs: each row, and each model's accuracy.</summary>
-internal sealed class BacktestReport(PaidCostTable table, Backtest backtest, Case shared) : Report
+internal sealed class BacktestReport(BacktestTable table, Backtest backtest, Case shared) : Report
 {
     private const int RowsNamed = 12;
     private const int ReasonsNamed = 20;
@@ -22,7 +23,7 @@ internal sealed class BacktestReport(PaidCostTable table, Backtest backtest, Cas
         [
             .. backtest.Warnings,
             .. Where(
-                project => project.CapacitiesDisagree,
+                project => project is PaidProject { CapacitiesDisagree: true },
                 "unusual",
                 "the net capacity is under half or over 125% of the nameplate, so the nameplate was used"
             ),
@@ -43,7 +44,7 @@ internal sealed class BacktestReport(PaidCostTable table, Backtest backtest, Cas
                 .OrderBy(model => model.Key, StringComparer.Ordinal)
                 .Select(model => new Warning(
                     "out-of-range",
-                    $"{model.Key} is scored outside its source's range in {Rows([.. model.Select(row => row.Project.Row)])}. The first: {model.First().OutOfRange}"
+                    $"{model.Key} is scored outside its source's range in {Rows([.. model.Select(row => row.Project.Row).Distinct()])}. The first: {model.First().OutOfRange}"
                 )),
             .. table.Notes.Select(note => new Warning("table-note", note)),
             .. Reasons
@@ -75,7 +76,7 @@ internal sealed class BacktestReport(PaidCostTable table, Backtest backtest, Cas
     private int Costed => backtest.Rows.DistinctBy(row => row.Project.Row).Count();
 
     /// <exception cref="InputException">No row can be used, or the shared case has a fault.</exception>
-    public static BacktestReport Run(PaidCostTable table, Case? shared = null, CancellationToken cancellation = default)
+    public static BacktestReport Run(BacktestTable table, Case? shared = null, CancellationToken cancellation = default)
     {
         var report = new BacktestReport(
             table,
@@ -92,77 +93,96 @@ internal sealed class BacktestReport(PaidCostTable table, Backtest backtest, Cas
             );
     }
 
-    public static ResultTable Accuracies(IEnumerable<Score> scores) =>
+    /// <summary>The scores on one thing, for people.</summary>
+    public static ResultTable Accuracies(IEnumerable<Score> scores, Tested tested = Tested.Capital) =>
         new(
             "Summary",
             [
                 Column.Text("model", "Model"),
                 Column.Text("control", "Control"),
-                Column.Number("projects", "Projects"),
-                Column.Number("median_ratio", "Median estimate / paid", SiteView.Ratio),
+                Column.Number("projects", tested == Tested.Capital ? "Projects" : "Reports"),
+                Column.Number("median_ratio", $"Median estimate / {(tested == Tested.Capital ? "paid" : "reported")}", SiteView.Ratio),
                 Column.Number("median_error", "Median error", SiteView.Percent),
                 Column.Number("within_30_percent", "Within 30%", SiteView.Percent),
                 Column.Number("inside_p10_p90", "Inside p10-p90", SiteView.Percent),
             ],
-            scores.Select(score =>
-                new object?[]
-                {
-                    score.Model,
-                    score.Control,
-                    score.Accuracy.Projects,
-                    score.Accuracy.MedianRatio,
-                    score.Accuracy.MedianError,
-                    score.Accuracy.Within30,
-                    score.Accuracy.InsideRange,
-                }
-            )
+            scores.Where(score => score.Tested == tested && score.IsComparable).Select(Cells)
         );
 
-    public override Page Page() =>
+    /// <summary>Each model's median ratio and error on several things, side by side.</summary>
+    public static ResultTable SideBySide(IEnumerable<Score> scores, Func<Score, Tested, Accuracy?> accuracy, params Tested[] columns) =>
         new(
-            "Estimates against paid costs",
+            "Records",
+            [
+                Column.Text("model", "Model"),
+                .. columns.SelectMany(tested =>
+                    new[]
+                    {
+                        Column.Number($"{tested}_ratio", $"{Name(tested)}: ratio", SiteView.Ratio) with { Missing = "-" },
+                        Column.Number($"{tested}_error", $"{Name(tested)}: error", SiteView.Percent) with { Missing = "-" },
+                    }
+                ),
+            ],
+            scores
+                .Where(score => score.IsComparable)
+                .DistinctBy(score => score.Model)
+                .Select(score =>
+                    (object?[])
+                        [
+                            score.Model,
+                            .. columns
+                                .Select(tested => accuracy(score, tested))
+                                .SelectMany(one => new object?[] { one?.MedianRatio, one?.MedianError }),
+                        ]
+                )
+        );
+
+    public override Page Page()
+    {
+        var (tested, summary) = (table.IsOfOperation ? Tested.Om : Tested.Capital, backtest.Summary);
+        var (families, models) = (summary.Where(score => score.Control == Backtest.Pooled).ToList(), summary.Where(score => score.Control != Backtest.Pooled).ToList());
+        var charted = backtest.Rows.Where(row => row.Tested == tested).ToList();
+        var best = families.Where(score => score.Tested == tested).MinBy(score => score.Accuracy.MedianError);
+        return new(
+            table.IsOfOperation ? "Estimates against reported running costs" : "Estimates against paid costs",
             $"{table.Name}: {Numbers.Readable(Costed)} of {Numbers.Readable(table.RowsRead)} rows costed, each in its own year's dollars{(shared.AsPublished ? ", as published" : "")}",
             [
-                new TableBlock(
-                    "Each method, over all controls but sorbent injection",
-                    Accuracies(backtest.Summary.Where(score => score.Control == Backtest.Pooled))
-                ),
-                new Chart("Estimated against paid capital", Scatter, Height: 620),
-                new TableBlock(
-                    "Each model",
-                    Accuracies(backtest.Summary.Where(score => score.Control != Backtest.Pooled))
-                ),
                 new Paragraph(
                     null,
-                    backtest.Summary.Any(score => score.Control == "dsi")
-                        ? Techniques.SorbentInjection.RecordCaveat!
-                        : ""
-                ),
-                new Paragraph(
-                    null,
-                    "The calibrated models were fitted to data/eia860-retrofit-costs.csv, so its rows flatter them."
-                        + (
-                            TrackRecord.Of("calibrated.*") is { } unseen
-                                ? $" On plants left out of the fit, their median error is {SiteView.Percent(unseen.MedianError)}."
-                                : ""
-                        )
-                ),
-                Parts.Block(Warnings),
-                SiteView.Corrections(backtest.Rows.Select(row => (row.Model, row.Corrections))),
-                new Bullets(
-                    "Assumed for every row",
-                    [
-                        "A typical coal of the row's rank, and each technique's usual inlet and duty, since the table gives no sulfur, NOx rate or removal.",
-                        "Where the nameplate is used, it is the gross capacity, and 7% of it runs the plant.",
-                        "An average retrofit and each method's own defaults, unless the case below says otherwise.",
-                    ]
+                    best is null
+                        ? ""
+                        : $"On {(table.IsOfOperation ? "O&M without power" : "capital")}, {best.Model} comes nearest, with a median error of {SiteView.Percent(best.Accuracy.MedianError)} and a median estimate of {SiteView.Ratio(best.Accuracy.MedianRatio)} times what was paid."
                 )
                 {
-                    IsDetail = true,
+                    IsLead = true,
                 },
+                new TableBlock("Each method, over all controls but sorbent injection", Accuracies(families, tested)),
+                .. charted.Count == 0 ? [] : new Block[] { new Chart($"Estimated against paid {(table.IsOfOperation ? "O&M" : "capital")}", () => BacktestChart.Of(charted), Height: 620) },
+                .. table.IsOfOperation
+                    ? new Block[]
+                    {
+                        new TableBlock(
+                            "Each model, beside its record on capital",
+                            SideBySide(
+                                models,
+                                (score, on) => on == Tested.Capital ? TrackRecord.Of(score.Model) : models.Find(one => one.Model == score.Model && one.Tested == on)?.Accuracy,
+                                Tested.Om,
+                                Tested.Sorbent,
+                                Tested.Power,
+                                Tested.Capital
+                            )
+                        ),
+                    }
+                    : [],
+                new TableBlock("Each model", Accuracies(models, tested)) { IsDetail = table.IsOfOperation },
+                new Bullets(null, [.. Caveats(tested)]),
+                Parts.Block(Warnings),
+                SiteView.Corrections(backtest.Rows.Select(row => (row.Model, row.Corrections))),
+                new Bullets("Assumed for every row", Assumptions) { IsDetail = true },
                 Parts.Sources(backtest.Rows.Select(row => row.Model)),
             ]
         );
+    }
 
     public override IReadOnlyList<ResultTable> Tables() =>
         [
@@ -180,6 +200,7 @@ internal sealed class BacktestReport(PaidCostTable table, Backtest backtest, Cas
                     Column.Number("p10"),
                     Column.Number("p90"),
                     Column.Number("ratio"),
+                    Column.Text("measure"),
                 ],
                 backtest.Rows.Select(row =>
                     new object?[]
@@ -195,10 +216,15 @@ internal sealed class BacktestReport(PaidCostTable table, Backtest backtest, Cas
                         row.Trial.Low,
                         row.Trial.High,
                         row.Trial.Estimate / row.Trial.Paid,
+                        Spelling.Kebab(row.Tested),
                     }
                 )
             ),
-            Accuracies(backtest.Summary),
+            new(
+                "Summary",
+                [.. Accuracies([]).Columns, Column.Text("measure")],
+                backtest.Summary.Select(score => (object?[])[.. Cells(score), Spelling.Kebab(score.Tested)])
+            ),
             new(
                 "Skipped",
                 [Column.Number("row"), Column.Text("model"), Column.Text("reason")],
@@ -206,67 +232,57 @@ internal sealed class BacktestReport(PaidCostTable table, Backtest backtest, Cas
             ),
         ];
 
+    private string[] Assumptions =>
+        table.IsOfOperation
+            ?
+            [
+                "A typical coal of the row's rank, with its sulfur. A plant's units are equal, and each model removes what the row did, or else its most.",
+                "The list's prices, carried back by the GDP deflator, but lime at the $131/ton that plants paid in 2016. Power is not charged, since plants report O&M without it.",
+            ]
+            :
+            [
+                "A typical coal of the row's rank, with its sulfur where the row gives that, and each technique's usual NOx inlet and duty.",
+                "Where the nameplate is used, it is the gross capacity, and 7% of it runs the plant.",
+                "An average retrofit and each method's own defaults, unless the case below says otherwise.",
+            ];
+
+    private static string Name(Tested tested) => tested == Tested.Om ? "O&M" : $"{tested}";
+
+    private static object?[] Cells(Score score) =>
+        [
+            score.Model,
+            score.Control,
+            score.Accuracy.Projects,
+            score.Accuracy.MedianRatio,
+            score.Accuracy.MedianError,
+            score.Accuracy.Within30,
+            score.Accuracy.InsideRange,
+        ];
+
+    private IEnumerable<string> Caveats(Tested tested)
+    {
+        if (table.Projects.Count(row => row is OperatingYear { IsOmIncomplete: true }) is > 0 and var incomplete)
+        {
+            yield return $"O&M is scored only where all four of its parts are reported, which leaves out {RowLists.Count(incomplete, "row")}. Owners may book overheads elsewhere.";
+        }
+
+        foreach (var caveat in backtest.Rows.Select(row => row.Project.Technique.RecordCaveat).OfType<string>().Distinct())
+        {
+            yield return $"{caveat} Its scores are in JSON and xlsx only.";
+        }
+
+        if (TrackRecord.Of("calibrated.*", tested) is { } unseen)
+        {
+            yield return $"The calibrated models were fitted to the tables in data/, whose rows flatter them. On plants left out of the fit, their median error is {SiteView.Percent(unseen.MedianError)}.";
+        }
+    }
+
     private static string Rows(List<int> rows) =>
         $"row{(rows.Count == 1 ? "" : "s")} {string.Join(", ", rows.Take(RowsNamed))}{(rows.Count > RowsNamed ? $" and {rows.Count - RowsNamed} more" : "")}";
 
-    private IEnumerable<Warning> Where(Func<PaidProject, bool> holds, string code, string what) =>
+    private IEnumerable<Warning> Where(Func<RealControl, bool> holds, string code, string what) =>
         backtest.Rows.Where(row => holds(row.Project)).Select(row => row.Project.Row).Distinct().ToList()
             is { Count: > 0 } rows
             ? [new(code, $"In {Rows(rows)} {what}.")]
             : [];
-
-    private PlotModel Scatter()
-    {
-        var amounts = backtest
-            .Rows.SelectMany(row => new[] { row.Trial.Paid / 1e6, row.Trial.Estimate / 1e6 })
-            .Where(amount => amount > 0)
-            .ToList();
-        var (least, most) = (amounts.Min() / 1.3, amounts.Max() * 1.3);
-        var plot = Charts.New(Axis(AxisPosition.Bottom, "Paid"), Axis(AxisPosition.Left, "Estimated"));
-        MarkerType[] markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
-        foreach (
-            var (index, family) in backtest
-                .Rows.GroupBy(row => row.Model.Family)
-                .OrderBy(family => family.Key, StringComparer.Ordinal)
-                .Index()
-        )
-        {
-            var series = new ScatterSeries
-            {
-                Title = family.Key,
-                MarkerType = markers[index % markers.Length],
-                MarkerSize = 3,
-                MarkerFill = OxyColor.FromAColor(150, Charts.Palette[index % Charts.Palette.Count]),
-            };
-            series.Points.AddRange(
-                family
-                    .Where(row => row.Trial.Estimate > 0)
-                    .Select(row => new ScatterPoint(row.Trial.Paid / 1e6, row.Trial.Estimate / 1e6))
-            );
-            plot.Series.Add(series);
-        }
-
-        foreach (var (ratio, title) in new (double, string?)[] { (1, "as paid"), (0.7, "30% either way"), (1.3, null) })
-        {
-            plot.Series.Add(
-                new LineSeries
-                {
-                    Title = title,
-                    Color = plot.TextColor,
-                    StrokeThickness = 1,
-                    LineStyle = ratio == 1 ? LineStyle.Solid : LineStyle.Dash,
-                    Points = { new(least, least * ratio), new(most, most * ratio) },
-                }
-            );
-        }
-
-        return plot;
-
-        Axis Axis(AxisPosition position, string title)
-        {
-            var axis = Charts.Axis(position, $"{title}, million dollars of the year", logarithmic: true);
-            (axis.Minimum, axis.Maximum) = (least, most);
-            return axis;
-        }
-    }
 }

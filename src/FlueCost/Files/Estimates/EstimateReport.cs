@@ -137,6 +137,7 @@ internal sealed class EstimateReport(Estimate estimate, UnitSystem? units = null
                 ),
                 new TableBlock("Largest items", Largest(capital, yearly)) { IsSummary = true },
                 .. estimate.Record.Grids.Select(grid => new TableBlock(grid.Title, Table(grid))),
+                Parts.Comparables($"The nearest real retrofits, carried to {estimate.Money} by the plant cost index", estimate),
                 Parts.Block(estimate.Warnings),
                 .. charts,
                 .. Corrections(),

@@ -95,6 +95,35 @@ internal static class Parts
             IsDetail = true,
         };
 
+    /// <summary>The nearest real retrofits, beside the estimate.</summary>
+    public static TableBlock Comparables(string heading, Estimate estimate)
+    {
+        var sign = estimate.Money.Sign;
+        return new(
+            heading,
+            new(
+                "Comparable projects",
+                [
+                    Column.Text("plant", "Plant (EIA code)"),
+                    Column.Number("year", "In service", year => Numbers.Plain(year)),
+                    Column.Number("size", "Net MW", size => Numbers.Readable(size, 2)),
+                    Column.Number("paid", $"Paid {sign}M", paid => Numbers.Readable(paid / 1e6, 2)),
+                    Column.Number("per_kw", $"{sign}/kW", perKw => Numbers.Readable(perKw, 2)),
+                ],
+                (estimate.Costs?.Comparables() ?? []).Select(project =>
+                    new object?[]
+                    {
+                        FormattableString.Invariant($"{project.Plant}, {project.State}"),
+                        (double)project.Year,
+                        project.NetCapacity,
+                        project.Paid,
+                        project.Paid / (1000 * project.NetCapacity),
+                    }
+                )
+            )
+        );
+    }
+
     public static Block Sources(IEnumerable<Model> models) =>
         new Bullets("Sources", [.. models.Select(model => model.Report).Distinct()]) { IsDetail = true };
 

@@ -86,7 +86,7 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
                 Parts.Sources(tables.Options.Select(option => option.Model)),
                 new Paragraph(
                     null,
-                    $"± is the standard error due to sampling. The range is that of the varied inputs; it leaves out the method's own error{(PaidScatter.IsDrawn(result.Main) ? " in running costs" : "")}."
+                    $"± is the standard error due to sampling. The range is that of the varied inputs; it leaves out {PaidScatter.LeftOut(result.Main)}."
                 ),
                 new Paragraph(null, "--all shows every driver of every output. --line ID leads with another line.")
                 {

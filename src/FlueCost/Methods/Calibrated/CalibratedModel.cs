@@ -9,7 +9,7 @@ using FlueCost.Worksheets;
 
 namespace FlueCost.Methods.Calibrated;
 
-/// <summary>An engineering model's performance and O&amp;M, with capital fitted to what plants paid.</summary>
+/// <summary>An engineering model's performance, with capital fitted to what plants paid, and a scrubber's O&amp;M to what they report.</summary>
 /// <param name="engineering">The model that it borrows from.</param>
 /// <param name="title">What it estimates.</param>
 /// <param name="build">That model's stage.</param>
@@ -17,12 +17,15 @@ namespace FlueCost.Methods.Calibrated;
 internal sealed class CalibratedModel(Model engineering, string title, Func<Sheet, Costs> build, string scope)
     : Model(
         $"calibrated.{engineering.Traits!.Technique.Id}",
-        $"{title}, at the capital that plants paid",
+        $"{title}, at what plants paid",
         Reports.PaidCosts,
         Money.Latest,
         engineering.Pollutants
     )
 {
+    /// <summary>For a control whose O&amp;M nobody reports: maintenance in percent of the capital, and the engineering model's input for it.</summary>
+    private (double Share, NumberInput? Input)? Maintenance { get; init; }
+
     public static IEnumerable<Model> All =>
         [
             new CalibratedModel(
@@ -41,26 +44,26 @@ internal sealed class CalibratedModel(Model engineering, string title, Func<Shee
                 new Scr(),
                 "Selective catalytic reduction",
                 sheet => Scr.Build(sheet).Costs,
-                "A few reported costs are far too small for a new reactor, and carry almost no weight."
-            ),
+                "Paid costs do not say how many layers of catalyst they buy."
+            ) { Maintenance = (0.5, ScrInputs.Shares.Maintenance) },
             new CalibratedModel(
                 new Sncr(),
                 "Selective non-catalytic reduction",
                 sheet => Sncr.Build(sheet).Costs,
                 "Some reported costs seem to cover a whole programme of controls, which widens the range."
-            ),
+            ) { Maintenance = (1.2, SncrInputs.Shares.Maintenance) },
             new CalibratedModel(
                 new FabricFilter(),
                 "Fabric filter",
                 sheet => FabricFilter.Build(sheet, Combustion.Outlet(sheet)).Costs,
-                "Many reported costs are too small for a new filter, and may be for bags or a conversion. They pull capital_p10 far down, so do not read it as a price on offer."
-            ),
+                "The cheapest projects may be conversions of a precipitator's casing."
+            ) { Maintenance = (0.5, FabricFilterInputs.Shares.Maintenance) },
             new CalibratedModel(
                 new Ipm.DrySorbentInjection(),
                 "Dry sorbent injection",
                 Ipm.DrySorbentInjection.Build,
                 "Paid costs do not say what the sorbent is for. The cheap systems may only treat acid mist, so for SO2 removal prefer ipm.dsi, whose capital follows the sorbent rate."
-            ),
+            ) { Maintenance = (1, null) },
         ];
 
     internal override ControlTraits Traits =>
@@ -76,8 +79,11 @@ internal sealed class CalibratedModel(Model engineering, string title, Func<Shee
 
     internal override IReadOnlyList<string> Notes =>
         [
-            $"Capital is the middle of what US coal plants reported paying, by net capacity alone. Fuel, inlet and removal do not move it. One plant in ten paid less than capital_p10, and one in ten more than capital_p90. {scope}",
-            $"Performance and O&M are those of {engineering.Id} at current prices (prices.basis), whose line ids here begin with \"engineering\". Its own capital is among them, but enters the totals only through the maintenance that is a share of it.",
+            $"Capital is the middle of what US coal plants reported paying for a first retrofit, by net capacity{(Maintenance is null ? " and the SO2 entering" : " alone")}. The removal does not move it. One plant in ten paid less than capital_p10, and one in ten more than capital_p90. {scope}",
+            $"Performance is that of {engineering.Id}, whose line ids here begin with \"engineering\". Its own capital and O&M are among them, for comparison.",
+            Maintenance is null
+                ? "Sorbent and power follow its balance, at current prices (prices.basis). The rest of O&M is fitted to what plants report on Form EIA-923: a part by size, and a part by the tons removed. So the prices of labour, steam and landfill do not move it, and no reheat is charged. Owners may book overheads elsewhere."
+                : "Maintenance is a share of the calibrated capital, and the rest of O&M is the engineering model's, at current prices (prices.basis). Plants do not report these, so they are untested.",
             FormattableString.Invariant(
                 $"Paid costs outran the plant cost index from {CapitalCurve.Fitted.FirstYear} on. That trend stops at {CapitalCurve.Fitted.LastYear}, and only the index carries costs further. Another money restates today's price; for a project of an earlier year, give calibrated.in_service_year."
             ),
@@ -100,7 +106,7 @@ internal sealed class CalibratedModel(Model engineering, string title, Func<Shee
             ];
 
     private protected override IEnumerable<Input> DeclareInputs() =>
-        [.. engineering.Inputs.Except(Unread), PlantInputs.Retrofit, PaidCapital.Year, PaidCapital.RetrofitFactor];
+        [.. engineering.Inputs.Except(Unread), PlantInputs.Retrofit, PaidCapital.Year, PaidCapital.RetrofitFactor, Maintenance is null ? ReportedOm.Factor : ReportedOm.MaintenanceShare];
 
     private protected override Costs Compute(Sheet sheet)
     {
@@ -118,8 +124,36 @@ internal sealed class CalibratedModel(Model engineering, string title, Func<Shee
         }
 
         // The plant is the one that the engineering model has begun, with that model's defaults.
-        var paid = PaidCapital.Of(sheet, Plant.Of(sheet, PricingBasis.Example), Technique.Id, costs.Unneeded);
+        var plant = Plant.Of(sheet, PricingBasis.Example);
+        var (paid, comparables) = PaidCapital.Of(sheet, plant, Technique.Id, costs.Unneeded);
         var capital = new Value(paid.Middle.Native!);
-        return costs with { Capital = new(capital, capital), CapitalRange = paid };
+        costs = costs with
+        {
+            Capital = new(capital, capital),
+            CapitalRange = paid,
+            Comparables = Traits.Trust == Trust.OtherDuty ? costs.Comparables : comparables,
+            HasAsides = true,
+        };
+        if (Maintenance is var (share, input))
+        {
+            return ReportedOm.WithMaintenance(sheet, costs, share, input);
+        }
+
+        NoteIdleChoices(sheet);
+        return ReportedOm.OfScrubber(sheet, plant, costs);
+    }
+
+    /// <summary>A choice leaves no trace in the formulas, so that these reach no total has to be said here.</summary>
+    private void NoteIdleChoices(Sheet sheet)
+    {
+        Input[] choices = [LsfoInputs.Reheat, LsfoInputs.Disposal, LsfoInputs.Material, LsdInputs.Material];
+        foreach (var choice in choices.Where(choice => sheet.IsGiven(choice) && Declares(choice.Id)))
+        {
+            sheet.Note(
+                "no-effect",
+                $"{choice.Id} moves only the engineering lines, since the totals follow what plants paid and report. To price it, use {engineering.Id}.",
+                choice
+            );
+        }
     }
 }

@@ -33,7 +33,7 @@ internal static class PaidCapital
 
     private const string Source = "fit to Form EIA-860";
 
-    public static CostRange Of(Sheet sheet, Plant plant, string technique, Condition? unneeded)
+    public static (CostRange Range, Func<IReadOnlyList<Comparable>> Comparables) Of(Sheet sheet, Plant plant, string technique, Condition? unneeded)
     {
         var curve = CapitalCurve.Fitted;
         var (control, size) = (curve[technique], plant.NetCapacity);
@@ -55,7 +55,19 @@ internal static class PaidCapital
             curve.AtSize(control, size)
         );
         var cost = middle * Retrofit(sheet);
-        if (sheet.ReadIfGiven(Year) is { } year)
+        if (CapitalCurve.Scrubbers.Contains(technique))
+        {
+            cost *= sheet.Line(
+                "sulfur_factor",
+                "Cost at this SO2 inlet, against that at 2 lb/MMBtu",
+                Unit.None,
+                Source,
+                curve.AtSulfur(plant.Emissions.So2Inlet)
+            );
+        }
+
+        var built = sheet.ReadIfGiven(Year);
+        if (built is { } year)
         {
             sheet.OutOfRange(
                 year < curve.FirstYear,
@@ -114,7 +126,11 @@ internal static class PaidCapital
             capital / (1000 * size)
         );
         sheet.Record.Headlines.InsertRange(0, [low.Node.Line!, high.Node.Line!, perKw.Node.Line!]);
-        return new(low.Node.Line!, capital.Node.Line!, high.Node.Line!, RetrofitFactor);
+        var toResult = sheet.Factors?.Capital.Value.Number ?? 1;
+        return (
+            new(low.Node.Line!, capital.Node.Line!, high.Node.Line!, RetrofitFactor),
+            () => ReportedProject.Nearest(technique, size.Number, built?.Number ?? Indices.LastYear, toResult)
+        );
     }
 
     private static Value Retrofit(Sheet sheet) =>

@@ -1,6 +1,17 @@
 namespace FlueCost.Methods.Controls;
 
-/// <summary>One estimate beside what was paid, in the same money. The percentiles are null for a model that gives none.</summary>
+/// <summary>What an estimate is tested on.</summary>
+internal enum Tested
+{
+    Capital,
+
+    /// <summary>Without power.</summary>
+    Om,
+    Sorbent,
+    Power,
+}
+
+/// <summary>One estimate beside what was paid or used, in the same unit. The percentiles are null for a model that gives none.</summary>
 internal readonly record struct Trial(double Paid, double Estimate, double? Low = null, double? High = null);
 
 /// <summary>How near a set of estimates came to paid costs. Medians, because some reported costs are wild. Shares are fractions.</summary>

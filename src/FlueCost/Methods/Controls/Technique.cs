@@ -119,7 +119,7 @@ internal sealed class Technique(string id, string name, Stage stage, params Poll
     /// <summary>What a reader must know of its price.</summary>
     public string? Scope { get; init; }
 
-    /// <summary>Why its paid costs say little of a method, where that is so.</summary>
+    /// <summary>Why no method has a record against what plants paid for it, where that is so.</summary>
     public string? RecordCaveat { get; init; }
 
     /// <summary>Along the gas's path, and at one place the weakest first.</summary>

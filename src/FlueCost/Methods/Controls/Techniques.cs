@@ -96,7 +96,7 @@ internal static class Techniques
         RuledOutBy = So2Controls,
         Aliases = ["sorbent-injection"],
         RecordCaveat =
-            "Paid costs for sorbent injection mix in small systems that may only treat acid mist, so its record says little about removing SO2.",
+            "Sorbent injection has no comparable record: most of its paid costs are for small systems that may only treat acid mist.",
     };
 
     public static readonly Technique Noxso = new("noxso", "NOXSO", Stage.Nox | Stage.So2, Pollutant.So2, Pollutant.Nox)

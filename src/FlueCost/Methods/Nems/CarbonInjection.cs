@@ -175,7 +175,8 @@ internal sealed class CarbonInjection()
             [abatement]
         )
         {
-            Unneeded = unneeded,
+            Flows = new(tons, tons, 0),
+ Unneeded = unneeded,
             SolidsAdded = carbon / plant.HeatInput,
         };
     }

@@ -99,7 +99,7 @@ internal sealed class Dsi()
 
         sheet = sheet.Section("Variable O&M");
         var removal = target.Removal.Fraction;
-        var (sorbent, byProduct) = isLime
+        var (sorbent, byProduct, flows) = isLime
             ? Sorbent.Lime.Use(sheet, target.Removed, 6.5625 * removal - 1.2396, ["5-38", "5-45", "5-39"])
             : Sorbent.Bicarbonate.Use(sheet, target.Removed, 4.9786 * removal - 1.7185, ["5-40", "5-45", "5-41"]);
         var (disposal, parts) = Disposal(sheet, boiler, byProduct);
@@ -113,7 +113,7 @@ internal sealed class Dsi()
             [sorbent, disposal, .. running],
             Baghouse.FixedShare(sheet.Section("Fixed O&M"))
         );
-        return costs with { VariableOm = costs.VariableOm.Splitting(disposal, parts) };
+        return costs with { VariableOm = costs.VariableOm.Splitting(disposal, parts), Flows = flows };
     }
 
     /// <summary>The cost of the waste, and its parts where fly ash is among them.</summary>

@@ -84,7 +84,7 @@ internal sealed class Lsd() : ControlModel(Techniques.SprayDryer, "Lime spray dr
 
         sheet = sheet.Section("Variable O&M");
         var (power, electricity) = Scrubber.Power(sheet, boiler, 2.6553 - 0.039 * boiler.Plant.GrossEfficiency, "5-28");
-        var (lime, waste) = Sorbent.Lime.Use(
+        var (lime, waste, flows) = Sorbent.Lime.Use(
             sheet,
             target.Removed,
             6.3508 * Max(target.Removal, 70).Fraction - 4.2339,
@@ -97,6 +97,6 @@ internal sealed class Lsd() : ControlModel(Techniques.SprayDryer, "Lime spray dr
             "5-33",
             waste * sheet.Read(CostInputs.WastePrice)
         );
-        return Accounts.Close(sheet, boiler, target, investment, power, [electricity, lime, disposal], fixedShare);
+        return Accounts.Close(sheet, boiler, target, investment, power, [electricity, lime, disposal], fixedShare) with { Flows = flows };
     }
 }

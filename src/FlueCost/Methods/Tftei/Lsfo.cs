@@ -88,7 +88,7 @@ internal sealed class Lsfo()
 
         sheet = sheet.Section("Variable O&M");
         var (power, electricity) = Scrubber.Power(sheet, boiler, 3.3536 - 0.049 * boiler.Plant.GrossEfficiency, "5-10");
-        var (limestone, gypsum) = Sorbent.Limestone.Use(
+        var (limestone, gypsum, flows) = Sorbent.Limestone.Use(
             sheet,
             target.Removed,
             1.8 * target.Removal.Fraction - 0.1267,
@@ -101,6 +101,6 @@ internal sealed class Lsfo()
             "5-15",
             gypsum * sheet.Read(GypsumPrice)
         );
-        return Accounts.Close(sheet, boiler, target, investment, power, [electricity, limestone, disposal], fixedShare);
+        return Accounts.Close(sheet, boiler, target, investment, power, [electricity, limestone, disposal], fixedShare) with { Flows = flows };
     }
 }

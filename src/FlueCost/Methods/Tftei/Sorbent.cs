@@ -45,12 +45,12 @@ internal sealed record Sorbent(string Name, double Stoichiometric, double Yield,
 
     public IEnumerable<Input> Inputs => [Purity, Price];
 
-    /// <summary>The sorbent's yearly cost, and the tonnes of by-product.</summary>
+    /// <summary>The sorbent's yearly cost, the tonnes of by-product, and both flows.</summary>
     /// <param name="sheet">Where to write.</param>
     /// <param name="removed">Tonnes of SO2 a year.</param>
     /// <param name="fitted">The report's line for tonnes of pure sorbent per tonne of SO2.</param>
     /// <param name="equations">Those of the demand, the cost and the by-product.</param>
-    public (Value Cost, Value ByProduct) Use(Sheet sheet, Value removed, Value fitted, string[] equations)
+    public (Value Cost, Value ByProduct, Flows Flows) Use(Sheet sheet, Value removed, Value fitted, string[] equations)
     {
         var purity = sheet.Read(Purity).Fraction;
         var demand = sheet.Line(
@@ -82,7 +82,7 @@ internal sealed record Sorbent(string Name, double Stoichiometric, double Yield,
             use * (1 - purity + purity * Yield)
         );
         sheet.Headline(use, byProduct);
-        return (cost, byProduct);
+        return (cost, byProduct, new Flows(use, byProduct).Times(1 / Plants.Chemistry.TonnesPerShortTon));
     }
 
     private static Sorbent Named(

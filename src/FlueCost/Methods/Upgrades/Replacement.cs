@@ -54,9 +54,11 @@ internal static class Replacement
             EmissionInputs.Limit(pollutant)
         );
 
-        var (reason, variable, power) = plant.Emissions.InPlace(pollutant).HasAny(technique.Installs)
+        var (reason, variable, power, flows) = plant.Emissions.InPlace(pollutant).HasAny(technique.Installs)
             ? InProportion(sheet, costs, If(isIdle, 1, removed / whole.Removed))
             : OfSprayDryer(sheet, plant, removal);
+        // A range of the new control's own O&M would not be that of the totals.
+        sheet.Record.Headlines.RemoveAll(line => line.Declared == Unit.BlendedPerYear);
         var input = ControlInPlace.RunningCost(pollutant);
         var saved = sheet.ReadOrAssume(input, reason, () => costs.FixedOm.Total + variable);
         return costs with
@@ -66,6 +68,7 @@ internal static class Replacement
             ),
             VariableOm = costs.VariableOm.Adding(Saving("variable_om", "variable", variable)),
             PowerKw = costs.PowerKw - sheet.Line("power", "Power that it draws", Unit.Kilowatts, Source, power),
+            Flows = costs.Flows.Less(flows),
             Abatements = [new(pollutant, whole.Inlet - removed, Max(0, whole.Removed - removed))],
         };
 
@@ -73,18 +76,22 @@ internal static class Replacement
             sheet.Line(id, $"Less the old control's {kind} O&M", Unit.BlendedPerYear, Source, -cost);
     }
 
-    private static (string Reason, Value Variable, Value Power) InProportion(Sheet sheet, Costs costs, Value formula)
+    /// <summary>What the control in place is taken to cost and use.</summary>
+    private sealed record OldControl(string Reason, Value VariableOm, Value PowerKw, Flows Flows);
+
+    private static OldControl InProportion(Sheet sheet, Costs costs, Value formula)
     {
         var share = sheet.Line("share", "Its tons, against the new control's", Unit.None, Source, formula);
-        return (
+        return new(
             "the new control's fixed O&M, and its variable O&M in proportion to the tons removed",
             costs.VariableOm.Total * share,
-            costs.PowerKw * share
+            costs.PowerKw * share,
+ costs.Flows.Times(share)
         );
     }
 
     /// <summary>A dryer runs on lime, which costs many times what a wet scrubber's limestone does. Its filter stays.</summary>
-    private static (string Reason, Value Variable, Value Power) OfSprayDryer(Sheet sheet, Plant plant, Value removal)
+    private static OldControl OfSprayDryer(Sheet sheet, Plant plant, Value removal)
     {
         var (size, heatRate, so2) = (
             plant.GrossCapacity,
@@ -99,10 +106,11 @@ internal static class Replacement
             lime * Prices.Lime.Current(sheet)
             + waste * Prices.Waste.Current(sheet)
             + power / 1000 * Prices.Power.Current(sheet);
-        return (
+        return new(
             "the new scrubber's fixed O&M, and a dryer's lime, waste and power by Sargent & Lundy's recalled equations",
             hourly * plant.FullLoadHours,
-            power
+            power,
+            new Flows(lime, waste, IpmConsumption.SprayDryerWater(size, heatRate, coal, so2)).Times(plant.FullLoadHours)
         );
 
         Value Use(string id, string label, Value tons) =>

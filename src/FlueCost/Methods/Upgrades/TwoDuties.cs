@@ -54,6 +54,9 @@ internal sealed class TwoDuties
     /// <summary>lb/MMBtu.</summary>
     public Value Entering { get; }
 
+    /// <summary>What is added for each hour at full load, by its id.</summary>
+    public Dictionary<string, Value> Added { get; } = [];
+
     /// <summary>kW at full load.</summary>
     public Value AddedPower { get; private set; } = 0;
 
@@ -76,7 +79,7 @@ internal sealed class TwoDuties
                 (after - before) * price * Plant.FullLoadHours
             )
         );
-        return after - before;
+        return Added[id] = after - before;
     }
 
     public void AddPower(string source, Func<Running, Value> kilowatts) =>

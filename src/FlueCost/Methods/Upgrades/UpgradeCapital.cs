@@ -38,9 +38,9 @@ internal sealed class UpgradeCapital(string name, double middle, Bounds range, d
     {
         sheet = sheet.ComputingIn(Money.Usd(Year)).Section("Capital");
         var (perKw, size) = (sheet.Read(PerKw), plant.NetCapacity);
-        var cost = perKw * 1000 * size;
-        cost = ZeroIf(nothingBuilt, AtSize is { } usual ? cost * Pow(usual / size, 0.3) : cost);
+        var cost = At(perKw);
         var capital = sheet.Line("upgrade_capital", "The upgrade", Unit.Capital, Source, cost);
+        var (low, high) = (End("capital_p10", "low", range.Low), End("capital_p90", "high", range.High));
         var upkeep = sheet
             .Section("Fixed O&M")
             .Line(
@@ -61,17 +61,19 @@ internal sealed class UpgradeCapital(string name, double middle, Bounds range, d
             $"No method prices an upgrade, so its capital is assumed, and could be from {Numbers.Readable(range.Low / middle, 1)} to {Numbers.Readable(range.High / middle, 2)} times this. Get a quote, or give {PerKw.Id}.",
             PerKw
         );
-        var (low, high) = (End("capital_p10", "low", range.Low), End("capital_p90", "high", range.High));
         sheet.Headline(low, high);
         return (capital, new(low.Node.Line!, capital.Node.Line!, high.Node.Line!, PerKw) { IsAssumed = true }, upkeep);
+
+        Value At(Value each) =>
+            ZeroIf(nothingBuilt, AtSize is { } usual ? each * 1000 * size * Pow(usual / size, 0.3) : each * 1000 * size);
 
         Value End(string id, string which, double end) =>
             sheet.Line(
                 id,
-                $"Capital, at the {which} end of its assumed range",
+                $"Capital, at the {which} end of the assumed range",
                 Unit.Capital,
                 Source,
-                capital * (end / middle)
+                At(end)
             );
     }
 }

@@ -111,6 +111,11 @@ internal abstract class UpgradeModel(string name, Technique technique, string ti
             Unneeded = unneeded,
             CapitalRange = range,
             NothingBuilt = isProven,
+            Flows = new Flows(
+                duties.Added.GetValueOrDefault("sorbent"),
+                duties.Added.GetValueOrDefault("waste"),
+                duties.Added.GetValueOrDefault("water")
+            ).Times(plant.FullLoadHours),
         };
     }
 

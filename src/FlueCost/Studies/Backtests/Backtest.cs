@@ -7,8 +7,8 @@ using FlueCost.Worksheets;
 
 namespace FlueCost.Studies.Backtests;
 
-/// <summary>One model's capital for one project.</summary>
-internal sealed record BacktestRow(PaidProject Project, Model Model, Trial Trial)
+/// <summary>One model's figure for one row.</summary>
+internal sealed record BacktestRow(RealControl Project, Model Model, Tested Tested, Trial Trial)
 {
     /// <summary>The first way in which the project lies outside the model's source, if any.</summary>
     public string? OutOfRange { get; init; }
@@ -17,7 +17,11 @@ internal sealed record BacktestRow(PaidProject Project, Model Model, Trial Trial
 }
 
 /// <summary>The accuracy of one model, or of a family (its name, then <c>.*</c>) over several controls.</summary>
-internal sealed record Score(string Model, string Control, Accuracy Accuracy);
+internal sealed record Score(string Model, string Control, Tested Tested, Accuracy Accuracy)
+{
+    /// <summary>False where the plants' controls were mostly for another duty.</summary>
+    public bool IsComparable => !RealControl.Techniques.Any(one => one.Id == Control && one.RecordCaveat is not null);
+}
 
 /// <summary>A row that no model was run on or, where a model is named, that this one would not price.</summary>
 internal sealed record SkippedRow(int Row, string Reason, Model? Model = null);
@@ -31,16 +35,16 @@ internal sealed record Backtest(
 {
     /// <summary>A technique whose paid costs are for different jobs stays out of a family's figure.</summary>
     public static string Pooled { get; } =
-        $"all but {Spelling.List(PaidProject.Techniques.Where(technique => technique.RecordCaveat is not null).Select(technique => technique.Id), "and")}";
+        $"all but {Spelling.List(RealControl.Techniques.Where(technique => technique.RecordCaveat is not null).Select(technique => technique.Id), "and")}";
 
     public IReadOnlyList<Score> Summary => field ??= Summarise(Rows);
 
-    /// <param name="projects">What was paid.</param>
+    /// <param name="projects">What plants reported.</param>
     /// <param name="shared">The methods' own inputs and plant.retrofit, for every row. The rest of a plant comes from its row.</param>
     /// <param name="cancellation">Stops a long table.</param>
     /// <exception cref="InputException">The shared case has a fault.</exception>
     public static Backtest Run(
-        IReadOnlyList<PaidProject> projects,
+        IReadOnlyList<RealControl> projects,
         Case? shared = null,
         CancellationToken cancellation = default
     )
@@ -49,7 +53,7 @@ internal sealed record Backtest(
         Site.Settle(shared);
         var ignored = Catalogue
             .SharedInputs.Except(Prices.All)
-            .Concat(PaidProject.YearInputs)
+            .Concat(RealControl.YearInputs)
             .Where(input => input != PlantInputs.Retrofit && shared.Gives(input))
             .Select(input => input.Id)
             .ToList();
@@ -83,20 +87,18 @@ internal sealed record Backtest(
     public static IReadOnlyList<Score> Summarise(IReadOnlyList<BacktestRow> rows) =>
         [
             .. rows.Where(row => row.Project.Technique.RecordCaveat is null)
-                .GroupBy(row => row.Model.Family)
-                .OrderBy(family => family.Key, StringComparer.Ordinal)
-                .Select(family => new Score($"{family.Key}.*", Pooled, Accuracy.Of(family.Select(row => row.Trial)))),
-            .. rows.GroupBy(row => row.Model)
-                .OrderBy(model => model.Key.Traits!.Technique.Id, StringComparer.Ordinal)
-                .ThenBy(model => model.Key.Id, StringComparer.Ordinal)
-                .Select(model => new Score(
-                    model.Key.Id,
-                    model.Key.Traits!.Technique.Id,
-                    Accuracy.Of(model.Select(row => row.Trial))
-                )),
+                .GroupBy(row => (row.Tested, row.Model.Family))
+                .OrderBy(same => same.Key.Tested)
+                .ThenBy(same => same.Key.Family, StringComparer.Ordinal)
+                .Select(same => new Score($"{same.Key.Family}.*", Pooled, same.Key.Tested, Accuracy.Of(same.Select(row => row.Trial)))),
+            .. rows.GroupBy(row => (row.Tested, Control: row.Project.Technique.Id, Model: row.Model.Id))
+                .OrderBy(same => same.Key.Tested)
+                .ThenBy(same => same.Key.Control, StringComparer.Ordinal)
+                .ThenBy(same => same.Key.Model, StringComparer.Ordinal)
+                .Select(same => new Score(same.Key.Model, same.Key.Control, same.Key.Tested, Accuracy.Of(same.Select(row => row.Trial)))),
         ];
 
-    private static (List<BacktestRow> Rows, List<SkippedRow> Skipped) Test(PaidProject project, Case shared)
+    private static (List<BacktestRow> Rows, List<SkippedRow> Skipped) Test(RealControl project, Case shared)
     {
         Site site;
         try
@@ -112,23 +114,22 @@ internal sealed record Backtest(
         var pricer = new StepPricer(site);
         foreach (var model in Catalogue.Models.Where(model => model.Traits?.Technique == project.Technique))
         {
-            var attempt = pricer.Price(model, Goal.Usual, new Position(site.Today));
-            if (attempt.Step is not { Estimate: var estimate, CapitalRange: var range })
+            var attempt = pricer.Price(model, project.GoalOn(site), new Position(site.Today));
+            if (attempt.Step is not { Estimate: var estimate } step)
             {
                 skipped.Add(new(project.Row, attempt.Exclusion!.Reason, model));
                 continue;
             }
 
-            rows.Add(
-                new(
-                    project,
-                    model,
-                    new Trial(project.Paid, estimate.Totals.Capital!.Value, range?.Low.Value, range?.High.Value)
-                )
-                {
-                    OutOfRange = estimate.Warnings.FirstOrDefault(warning => warning.Code == "out-of-range")?.Message,
-                    Corrections = estimate.Corrections,
-                }
+            var outOfRange = step.Warnings.FirstOrDefault(warning => warning.Code == "out-of-range")?.Message;
+            rows.AddRange(
+                project
+                    .Trials(site, step)
+                    .Select(one => new BacktestRow(project, model, one.Tested, one.Trial)
+                    {
+                        OutOfRange = outOfRange,
+                        Corrections = estimate.Corrections,
+                    })
             );
         }
 

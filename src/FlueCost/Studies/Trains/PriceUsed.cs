@@ -7,13 +7,10 @@ namespace FlueCost.Studies.Trains;
 internal sealed record PriceUsed(NumberInput Input, double Value, Origin Origin, string Source)
 {
     /// <summary>The prices that a run took as they stood: shared ones, and its method's own where none is shared.</summary>
-    public static IEnumerable<Line> LinesOf(Estimate estimate)
-    {
-        var prices = estimate.Record.Lines.Where(line =>
-            line is { Declared.Escalation: Escalation.Running, Reported.Op: Op.Input }
+    public static IEnumerable<Line> LinesOf(Estimate estimate) =>
+        estimate.Record.Lines.Where(line =>
+            line is { Declared.Escalation: Escalation.Running, Reported.Op: Op.Input } && !estimate.IsAside(line)
         );
-        return estimate.Costs!.HasAsides ? prices.Where(estimate.BehindAnnual.Contains) : prices;
-    }
 
     public static IEnumerable<PriceUsed> Of(Estimate estimate) =>
         LinesOf(estimate)

@@ -307,7 +307,7 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
         {
             Warnings = [.. StepWarnings.Of(site, step)],
             Achieved = technique.KindOn(site.Equipment).AchievedOn(site.Fuel),
-            Record = site.Fuel.Kind == FuelKind.Coal ? TrackRecord.Of(model.Id) : null,
+            IsOnCoal = site.Fuel.Kind == FuelKind.Coal,
         };
 
         double Leaving(Pollutant pollutant) =>

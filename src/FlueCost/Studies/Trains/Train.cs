@@ -50,8 +50,11 @@ internal sealed record Step(Estimate Estimate, StackGas Inlet, StackGas Outlet)
     /// <summary>The estimate's, less those that only say how the study called it, and with the study's own.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
-    /// <summary>How its method has fared against paid costs, which are those of coal units.</summary>
-    public Accuracy? Record { get; init; }
+    /// <summary>The methods have been tested on coal units only.</summary>
+    public bool IsOnCoal { get; init; }
+
+    /// <summary>How its method's capital has fared against paid costs.</summary>
+    public Accuracy? Record => RecordOn(Tested.Capital);
 
     /// <summary>What real units on this fuel reach with its technique, of the first pollutant that it is bought for.</summary>
     public AchievedRate? Achieved { get; init; }
@@ -65,6 +68,8 @@ internal sealed record Step(Estimate Estimate, StackGas Inlet, StackGas Outlet)
 
     public static Equipment Installing(IEnumerable<Step> steps) =>
         steps.Aggregate(Equipment.None, (all, step) => all | step.Technique.Installs);
+
+    public Accuracy? RecordOn(Tested tested) => IsOnCoal ? TrackRecord.Of(Model.Id, tested) : null;
 
     public Pass On(Pollutant pollutant) => new(pollutant, Inlet[pollutant], Outlet[pollutant]);
 }

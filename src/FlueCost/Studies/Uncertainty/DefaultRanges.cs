@@ -17,8 +17,8 @@ internal static class DefaultRanges
     {
         var open = OpenInputs(estimate);
         var paid = PaidScatter.Of(estimate);
-        var capitalFactor = paid is null ? CapitalFactor(open) : null;
-        var chosen = open.FindAll(line => line.Id != paid?.Id && (line == capitalFactor || IsPriceOrRanged(line)))
+        var capitalFactor = estimate.Costs?.CapitalRange is null ? CapitalFactor(open) : null;
+        var chosen = open.FindAll(line => paid.All(scatter => scatter.Id != line.Id) && (line == capitalFactor || IsPriceOrRanged(line)))
             .ConvertAll(RangeOf);
         if (!Moves(estimate, chosen))
         {
@@ -31,7 +31,7 @@ internal static class DefaultRanges
         }
 
         chosen = LeavesAlone(estimate, chosen) ? chosen : chosen.FindAll(range => LeavesAlone(estimate, [range]));
-        UncertainInput[] scatter = paid is not null && open.Exists(line => line.Id == paid.Id) ? [paid] : [];
+        var scatter = paid.Where(one => open.Exists(line => line.Id == one.Id));
         return [.. scatter, .. RangeNarrowing.Apply(estimate, chosen).Select(range => range.ToUncertainInput())];
 
         // A design at the end of its range is a choice that can stand, but no price or capital is known exactly.
@@ -119,7 +119,7 @@ internal static class DefaultRanges
         [
             .. estimate.Inputs.Where(line =>
                 line is { Reported.Op: Op.Input, Origin: not Origin.Given }
-                && (estimate.Costs is not { HasAsides: true } || estimate.BehindAnnual.Contains(line))
+                && !estimate.IsAside(line)
             ),
         ];
 

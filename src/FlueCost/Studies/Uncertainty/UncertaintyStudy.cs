@@ -392,7 +392,7 @@ internal sealed record UncertaintyStudy(Model Model, Case Case)
                 ? model.Inputs.Contains(input)
                     ? throw NoRange("has no value in this case to vary it round")
                     : new UncertainInput(input, input.Unit, new Uniform(0, 0))
-                : PaidScatter.Of(Point.Estimate) is { } scatter && scatter.Id == input.Id
+                : PaidScatter.Of(Point.Estimate).FirstOrDefault(drawn => drawn.Id == input.Id) is { } scatter
                     ? scatter
                     : Centred.FirstOrDefault(centred => centred.Id == input.Id)
                         ?? throw NoRange($"is {line.Text()}, and no range that centres on that can be assumed");

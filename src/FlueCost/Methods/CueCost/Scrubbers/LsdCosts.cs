@@ -116,6 +116,11 @@ internal static class LsdCosts
         return new Costs(capital, fixedOm, variable.Yearly.Splitting(disposal, spentLime, flyAsh), power, [so2])
         {
             Unneeded = balance.Duty.AlreadyMet,
+            Flows = new Flows(
+                limeTons,
+                Max(0, solids - dust.FromBoiler) / Units.PoundsPerTon,
+                (balance.Water.Fresh + balance.Water.Blowdown) / Scrubber.PoundsPerGallon / 1000
+            ).Times(PricingBasis.Of(sheet).Plant.FullLoadHours),
             Downstream = [(Particulates.Collector.GasFlow, balance.Dried.ActualFlow)],
             SolidsAdded = (solids - dust.FromBoiler) / Combustion.Of(sheet).HeatInput,
         };

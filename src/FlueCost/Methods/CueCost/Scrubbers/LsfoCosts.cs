@@ -131,7 +131,17 @@ internal static class LsfoCosts
             gas.Outlet.Gas.SulfurDioxide,
             limestone
         );
-        return new Costs(capital, fixedOm, variable.Yearly, power, [so2]) { Unneeded = gas.Duty.AlreadyMet };
+        return new Costs(capital, fixedOm, variable.Yearly, power, [so2])
+        {
+            Unneeded = gas.Duty.AlreadyMet,
+
+            // The workbook has no make-up water, so this is what the gas carries away.
+            Flows = new Flows(
+                Tons(limestone),
+                Tons(slurry.Solids),
+                Max(0, gas.Outlet.Gas.Water - gas.Inlet.Gas.Water) / Scrubber.PoundsPerGallon / 1000
+            ).Times(PricingBasis.Of(sheet).Plant.FullLoadHours),
+        };
 
         static Value Tons(Value pounds) => pounds / Units.PoundsPerTon;
     }
