@@ -73,7 +73,6 @@ internal sealed class ConsoleTerminal : Terminal, IDisposable
                 fileTooLarge ??= PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
             }
 
-
             return stop.Token;
         }
     }

@@ -63,7 +63,8 @@ public sealed class Estimate
         field ??= [
             .. Record
                 .Given.Keys.Where(input =>
-                    Record.Given[input].Setting.Origin == Origin.Given && (Record.Find(input.Id) is not { } line || IsAside(line))
+                    Record.Given[input].Setting.Origin == Origin.Given
+                    && (Record.Find(input.Id) is not { } line || IsAside(line))
                     && !QuoteInputs.Covers(input.Id)
                 )
                 .Select(input => input.Id),

@@ -115,7 +115,8 @@ internal sealed class CapitalFit
     {
         return new(samples[i].Paid, unseen[i], At(tail), At(1 - tail));
 
-        double At(double share) => unseen[i] * Math.Pow(Quantile(share, samples[i].Technique, samples[i].Plant), Spread(samples[i]));
+        double At(double share) =>
+            unseen[i] * Math.Pow(Quantile(share, samples[i].Technique, samples[i].Plant), Spread(samples[i]));
     }
 
     private double PerKw(Sample sample) => sample.Paid / priceLevels[sample.Year] / (1000 * sample.NetCapacity);
@@ -172,7 +173,9 @@ internal sealed class CapitalFit
                 * terms;
 
             // The least nudge, so that a table with no scrubber can be solved too.
-            var normal = weighted.TransposeThisAndMultiply(terms) + 1e-12 * Matrix<double>.Build.DenseIdentity(terms.ColumnCount);
+            var normal =
+                weighted.TransposeThisAndMultiply(terms)
+                + 1e-12 * Matrix<double>.Build.DenseIdentity(terms.ColumnCount);
             return normal.Solve(weighted.TransposeThisAndMultiply(logCosts));
         }
     }
@@ -202,7 +205,7 @@ internal sealed class CapitalFit
     /// <summary>Of paid over estimated cost, at the reference size.</summary>
     private double Quantile(double share, string technique, string? leftOut)
     {
-var others = byMiss.FindAll(i => samples[i].Plant != leftOut);
+        var others = byMiss.FindAll(i => samples[i].Plant != leftOut);
         var counts = others.ConvertAll(i =>
             (samples[i].Technique == technique ? 1 : 0) + BorrowedProjects / others.Count
         );

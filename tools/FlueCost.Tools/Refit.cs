@@ -1,16 +1,12 @@
-using FlueCost.Studies.Trains;
-using FlueCost.Economics;
-using FlueCost.Methods.Controls;
 using System.Globalization;
-using System.Text.RegularExpressions;
+using FlueCost.Economics;
 using FlueCost.Files.Backtests;
-using FlueCost.Files.Comparisons;
-using FlueCost.Files.Output;
 using FlueCost.Files.Tables;
 using FlueCost.Methods.Calibrated;
+using FlueCost.Methods.Controls;
 using FlueCost.Plants;
 using FlueCost.Studies.Backtests;
-using FlueCost.Worksheets;
+using FlueCost.Studies.Trains;
 
 namespace FlueCost.Tools;
 
@@ -32,7 +28,9 @@ internal static class Refit
         var projects = Calibrated(paid, Tested.Capital).Select(row => (PaidProject)row.Project).ToList();
         var samples = projects.ConvertAll(SampleOf);
         var capital = new CapitalFit(samples);
-        var years = Calibrated(operation, Tested.Om).Where(row => CapitalCurve.Scrubbers.Contains(row.Project.Technique.Id)).ToList();
+        var years = Calibrated(operation, Tested.Om)
+            .Where(row => CapitalCurve.Scrubbers.Contains(row.Project.Technique.Id))
+            .ToList();
         var om = new OmFit(years.ConvertAll(SampleOf));
 
         // A model's record must not come from the plants that it was fitted to.
@@ -41,7 +39,9 @@ internal static class Refit
             .Concat(years.Zip(om.CrossValidated))
             .ToDictionary(pair => pair.First, pair => pair.Second);
         var scores = Backtest.Summarise([
-            .. paid.Rows.Concat(operation.Rows).Select(row => unseen.TryGetValue(row, out var trial) ? row with { Trial = trial } : row),
+            .. paid
+                .Rows.Concat(operation.Rows)
+                .Select(row => unseen.TryGetValue(row, out var trial) ? row with { Trial = trial } : row),
         ]);
         var (curve, omCurve) = (capital.Curve(), om.Curve());
         return
@@ -50,7 +50,11 @@ internal static class Refit
             ($"{Folder}/Calibrated/OmCurve.Fitted.cs", Source(omCurve)),
             (
                 $"{Folder}/Calibrated/ReportedProject.All.cs",
-                Source(capital.Ordinary.Where(i => projects[i].Technique.RecordCaveat is null).Select(i => (projects[i], samples[i])))
+                Source(
+                    capital
+                        .Ordinary.Where(i => projects[i].Technique.RecordCaveat is null)
+                        .Select(i => (projects[i], samples[i]))
+                )
             ),
             ($"{Folder}/Controls/TrackRecord.Measured.cs", Source(scores.Where(score => score.IsComparable))),
             (PagePath, ValidationPage.Of(File.ReadAllText(Path.Combine(root, PagePath)), capital, omCurve, scores)),
@@ -105,7 +109,8 @@ internal static class Refit
 
             internal sealed partial record OmCurve
             {
-                public static OmCurve Fitted { get; } = new(BySize: {{Math.Round(curve.BySize / 1000) * 1000:F0}}, SizeExponent: {{curve.SizeExponent:F3}}, PerTon: {{curve.PerTon:F2}}, Low: {{curve.Low:G3}}, High: {{curve.High:G3}}, Reports: {{curve.Reports}}, Plants: {{curve.Plants}});
+                public static OmCurve Fitted { get; } = new(BySize: {{Math.Round(curve.BySize / 1000)
+                * 1000:F0}}, SizeExponent: {{curve.SizeExponent:F3}}, PerTon: {{curve.PerTon:F2}}, Low: {{curve.Low:G3}}, High: {{curve.High:G3}}, Reports: {{curve.Reports}}, Plants: {{curve.Plants}});
             }
 
             """

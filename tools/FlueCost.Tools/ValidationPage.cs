@@ -52,7 +52,8 @@ internal static class ValidationPage
                 Markdown(
                     BacktestReport.SideBySide(
                         scores.Except(families),
-                        (score, tested) => scores.FirstOrDefault(one => one.Model == score.Model && one.Tested == tested)?.Accuracy,
+                        (score, tested) =>
+                            scores.FirstOrDefault(one => one.Model == score.Model && one.Tested == tested)?.Accuracy,
                         Enum.GetValues<Tested>()
                     )
                 )
@@ -97,5 +98,4 @@ internal static class ValidationPage
                 .Prepend(table.Columns.Select(column => column.Label))
                 .Select(cells => $"| {string.Join(" | ", cells)} |")
         );
-
 }

@@ -31,7 +31,9 @@ internal sealed record CostRange(Line Low, Line Middle, Line High, NumberInput F
 
     /// <summary>The values of <see cref="Factor"/> that give the ends, from the one that gives the middle.</summary>
     public (double Low, double High) FactorAtEnds(double factor) =>
-        Middle.Value is > 0 and { } middle ? (factor * Low.Value!.Value / middle, factor * High.Value!.Value / middle) : (factor, factor);
+        Middle.Value is > 0 and { } middle
+            ? (factor * Low.Value!.Value / middle, factor * High.Value!.Value / middle)
+            : (factor, factor);
 }
 
 /// <summary>What a control leaves of a pollutant that it catches along the way, in lb/MMBtu.</summary>
@@ -45,12 +47,17 @@ internal sealed record Flows(Value? Sorbent = null, Value? Waste = null, Value? 
 {
     public Flows Times(Value factor) => Each(flow => flow * factor);
 
-    public Flows Less(Flows other) => new(Less(Sorbent, other.Sorbent), Less(Waste, other.Waste), Less(Water, other.Water));
+    public Flows Less(Flows other) =>
+        new(Less(Sorbent, other.Sorbent), Less(Waste, other.Waste), Less(Water, other.Water));
 
     private static Value? Less(Value? flow, Value? other) => flow is null || other is null ? flow : flow - other;
 
     private Flows Each(Func<Value, Value> change) =>
-        new(Sorbent is null ? null : change(Sorbent), Waste is null ? null : change(Waste), Water is null ? null : change(Water));
+        new(
+            Sorbent is null ? null : change(Sorbent),
+            Waste is null ? null : change(Waste),
+            Water is null ? null : change(Water)
+        );
 }
 
 /// <summary>A real retrofit, and what it paid in the result's money.</summary>

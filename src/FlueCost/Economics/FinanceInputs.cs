@@ -11,6 +11,8 @@ internal enum Convention
 
 internal static class FinanceInputs
 {
+    public const string RecoveryYearsId = "finance.recovery_years";
+
     private const string CommonBasis = "one basis for all methods, so that they compare";
 
     public static readonly NumberInput Interest = new("finance.interest", "Interest rate", Unit.Percent)
@@ -88,7 +90,7 @@ internal static class FinanceInputs
         return sheet.ReadIfGiven(PlantInputs.RetirementYear) is not { } retirement
             ? life
             : sheet.Unscoped.LineOnce(
-                "finance.recovery_years",
+                RecoveryYearsId,
                 "Years of recovery, within the unit's remaining life",
                 Unit.Years,
                 "common to all methods",

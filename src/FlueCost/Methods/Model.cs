@@ -41,6 +41,22 @@ public abstract class Model
 
     internal string Family => field ??= Id[..Id.IndexOf('.', StringComparison.Ordinal)];
 
+    /// <summary>Its method, as a report names it.</summary>
+    internal string MethodName =>
+        Family switch
+        {
+            "calibrated" => "Fit to US plants' costs",
+            "cuecost" => "EPA's CUECost",
+            "ipm" => "Sargent & Lundy",
+            "tftei" => "TFTEI (Europe)",
+            "iecm" or "efcc" => "Carnegie Mellon",
+            "epa-cost" => "EPA's CoST",
+            "nems" => "EIA's NEMS",
+            "upgrade" => "FlueCost's upgrade estimate",
+            Methods.Quotes.QuoteInputs.Family => $"Quote {Id[(Family.Length + 1)..]}",
+            _ => Family,
+        };
+
     /// <summary>What a study needs to know of it. Null for a model that is not one control, such as a train.</summary>
     internal virtual ControlTraits? Traits => null;
 

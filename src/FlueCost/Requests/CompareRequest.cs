@@ -1,4 +1,6 @@
+using FlueCost.Files.Comparisons;
 using FlueCost.Methods.Controls;
+using FlueCost.Methods.Sites;
 using FlueCost.Requests;
 using FlueCost.Results;
 using FlueCost.Studies.Comparisons;
@@ -35,8 +37,17 @@ public sealed record CompareRequest : SiteRequest<CompareResult>
     [Option(IsRequired = true)]
     public required Pollutant Pollutant { get; init; }
 
+    /// <summary>
+    /// The average cost to judge the options by, in the result's money: per short ton, or per tonne in SI units. For
+    /// mercury it is per pound or kilogram.
+    /// </summary>
+    [Option(Hint = "COST", IsAboveLeast = true, Most = 1e9)]
+    public double? Threshold { get; init; }
+
     private protected override CompareResult Execute(Caller caller) =>
-        new(Comparison.Run(Case, Pollutant, Choices, caller.Cancellation), Units);
+        new(Comparison.Run(Case, Pollutant, Choices, PerTonne, caller.Cancellation), Units);
+
+    private double? PerTonne(Site site) => Threshold / new SiteView(site, Units, Pollutant.IsTrace()).PerTon(1);
 }
 
 /// <summary>Finds the least-cost controls that meet a rule, or the case's limits.</summary>

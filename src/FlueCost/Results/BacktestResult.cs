@@ -1,6 +1,6 @@
-using FlueCost.Worksheets;
 using FlueCost.Files.Backtests;
 using FlueCost.Studies.Backtests;
+using FlueCost.Worksheets;
 
 namespace FlueCost.Results;
 
@@ -76,7 +76,8 @@ public sealed class BacktestEstimate
 public sealed class BacktestScore : PaidRecord
 {
     internal BacktestScore(Score score)
-        : base(score.Accuracy) => (Model, Control, Measure) = (score.Model, score.Control, Spelling.Kebab(score.Tested));
+        : base(score.Accuracy) =>
+        (Model, Control, Measure) = (score.Model, score.Control, Spelling.Kebab(score.Tested));
 
     /// <inheritdoc cref="BacktestEstimate.Measure"/>
     public string Measure { get; }

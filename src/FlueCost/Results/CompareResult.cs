@@ -14,6 +14,9 @@ public sealed class CompareResult : SiteResult
     /// <summary>What is to be cut.</summary>
     public Pollutant Pollutant => comparison.Pollutant;
 
+    /// <summary>The threshold that was asked for, per metric tonne.</summary>
+    public double? ThresholdPerTonne => comparison.Threshold;
+
     /// <summary>Every model that applies, each by itself.</summary>
     public IReadOnlyList<ComparedControl> Options =>
         field ??= [.. comparison.Options.Select(option => new ComparedControl(option))];
@@ -21,7 +24,8 @@ public sealed class CompareResult : SiteResult
     /// <summary>
     /// One method for each technique, with whatever else it needs, from the least removal to the most.
     /// </summary>
-    public IReadOnlyList<BactOption> Bact => field ??= [.. comparison.Bact.Select(row => new BactOption(row))];
+    public IReadOnlyList<BactOption> Bact =>
+        field ??= [.. comparison.Bact.Select(row => new BactOption(row, comparison))];
 }
 
 /// <summary>One model's price for one control, beside the others.</summary>
@@ -46,12 +50,28 @@ public sealed class ComparedControl : Control
 public sealed class BactOption : ControlTrain
 {
     private readonly BactRow row;
+    private readonly Comparison comparison;
 
-    internal BactOption(BactRow row)
-        : base(row.Train) => this.row = row;
+    internal BactOption(BactRow row, Comparison comparison)
+        : base(row.Train) => (this.row, this.comparison) = (row, comparison);
 
     /// <summary>Annual cost per metric tonne removed.</summary>
     public double? AverageCostPerTonne => row.AverageCost;
+
+    /// <summary>There is one chance in ten that the real average cost is less, at these prices and tons.</summary>
+    public double AverageCostP10 => row.Train.Spread.Low / row.RemovedTonnes;
+
+    /// <summary>There is one chance in ten that it is more.</summary>
+    public double AverageCostP90 => row.Train.Spread.High / row.RemovedTonnes;
+
+    /// <summary>Whether a part of that range is assumed, rather than fitted to real plants.</summary>
+    public bool RangeAssumed => row.Train.Spread.IsPartlyAssumed;
+
+    /// <summary>Whether its average cost is at or under the threshold. Null where none was asked for.</summary>
+    public bool? UnderThreshold => comparison.IsUnder(row);
+
+    /// <summary>The chance that the real average cost is, as a fraction.</summary>
+    public double? ChanceUnderThreshold => comparison.ChanceUnder(row);
 
     /// <summary>
     /// Added annual cost per added metric tonne, from the nearest option on the least-cost envelope that removes less.

@@ -18,6 +18,12 @@ internal static class Numbers
     public static string Unambiguous(double number) =>
         Exact(number) is var text && MayGroupThousands(text) ? text + "0" : text;
 
+    /// <summary>With no more digits than these before the point either: 6,600 for 6,628.</summary>
+    public static string Rough(double number, int digits = 2) => Readable(Significant(number, digits), digits);
+
+    public static double Significant(double number, int digits) =>
+        double.Parse(number.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     /// <summary>Whether digits are like 5.150, which is 5150 in much of Europe.</summary>
     public static bool MayGroupThousands(ReadOnlySpan<char> digits) =>
         digits is [>= '1' and <= '9', .., '.', _, _, _] and { Length: <= 7 }

@@ -32,8 +32,14 @@ internal sealed partial record Sheet
 
         static Bounds Shown(Line line, Bounds range) => range.Scaled(line.MoneyFactor?.Number ?? 1);
 
+        // A value that was typed is shown as typed, and one near an end must not seem to be on it.
+        static int Digits(Line line, Bounds range) =>
+            line.Origin != Origin.Given && line.Value is { } number && !range.Contains(Numbers.Significant(number, 3))
+                ? 3
+                : 7;
+
         static string Message(Line line, Bounds range) =>
-            $"{line.Id} is {line.Text(digits: 7)}, outside the range that the source covers ({Shown(line, range).Text(line.Declared, line.CurrencySign)}).";
+            $"{line.Id} is {line.Text(digits: Digits(line, Shown(line, range)))}, outside the range that the source covers ({Shown(line, range).Text(line.Declared, line.CurrencySign)}).";
     }
 
     /// <summary>States a conservation law. A result in which it does not close says so.</summary>

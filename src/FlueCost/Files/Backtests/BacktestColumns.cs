@@ -14,7 +14,11 @@ internal static class BacktestColumns
     public static readonly TableField Coal = new("coal");
     public static readonly TableField Plant = new("plant_id");
 
-    private static readonly ChoiceInput Controls = new("control", "Control", [.. RealControl.Techniques.Select(technique => technique.Id)])
+    private static readonly ChoiceInput Controls = new(
+        "control",
+        "Control",
+        [.. RealControl.Techniques.Select(technique => technique.Id)]
+    )
     {
         Aliases = Technique.AliasesOf(RealControl.Techniques),
     };
@@ -26,7 +30,10 @@ internal static class BacktestColumns
     }
 
     public static int YearOf(TableRow row, TableField field) =>
-        row.Value(field) is { } number && double.IsInteger(number) && number >= Indices.FirstYear && number <= Indices.LastYear
+        row.Value(field) is { } number
+        && double.IsInteger(number)
+        && number >= Indices.FirstYear
+        && number <= Indices.LastYear
             ? (int)number
             : throw Needs(row, field, $"a year from {Indices.FirstYear} to {Indices.LastYear}");
 
@@ -43,7 +50,10 @@ internal static class BacktestColumns
     {
         foreach (var (field, units) in columns.Append((HeatRate, ["Btu/kWh"])))
         {
-            if (table.Column(field) is { Unit: { Length: > 0 } unit } column && !units.Contains(unit, StringComparer.OrdinalIgnoreCase))
+            if (
+                table.Column(field) is { Unit: { Length: > 0 } unit } column
+                && !units.Contains(unit, StringComparer.OrdinalIgnoreCase)
+            )
             {
                 throw new InputException(
                     "unknown-unit",
@@ -75,5 +85,4 @@ internal static class BacktestColumns
             ),
         };
     }
-
 }

@@ -1,13 +1,10 @@
-using FlueCost.Files.Tables;
 using FlueCost.Files.Comparisons;
 using FlueCost.Files.Output;
+using FlueCost.Files.Tables;
 using FlueCost.Methods.Controls;
 using FlueCost.Plants;
 using FlueCost.Studies.Backtests;
 using FlueCost.Worksheets;
-using OxyPlot;
-using OxyPlot.Axes;
-using OxyPlot.Series;
 
 namespace FlueCost.Files.Backtests;
 
@@ -101,7 +98,11 @@ internal sealed class BacktestReport(BacktestTable table, Backtest backtest, Cas
                 Column.Text("model", "Model"),
                 Column.Text("control", "Control"),
                 Column.Number("projects", tested == Tested.Capital ? "Projects" : "Reports"),
-                Column.Number("median_ratio", $"Median estimate / {(tested == Tested.Capital ? "paid" : "reported")}", SiteView.Ratio),
+                Column.Number(
+                    "median_ratio",
+                    $"Median estimate / {(tested == Tested.Capital ? "paid" : "reported")}",
+                    SiteView.Ratio
+                ),
                 Column.Number("median_error", "Median error", SiteView.Percent),
                 Column.Number("within_30_percent", "Within 30%", SiteView.Percent),
                 Column.Number("inside_p10_p90", "Inside p10-p90", SiteView.Percent),
@@ -110,7 +111,11 @@ internal sealed class BacktestReport(BacktestTable table, Backtest backtest, Cas
         );
 
     /// <summary>Each model's median ratio and error on several things, side by side.</summary>
-    public static ResultTable SideBySide(IEnumerable<Score> scores, Func<Score, Tested, Accuracy?> accuracy, params Tested[] columns) =>
+    public static ResultTable SideBySide(
+        IEnumerable<Score> scores,
+        Func<Score, Tested, Accuracy?> accuracy,
+        params Tested[] columns
+    ) =>
         new(
             "Records",
             [
@@ -118,8 +123,14 @@ internal sealed class BacktestReport(BacktestTable table, Backtest backtest, Cas
                 .. columns.SelectMany(tested =>
                     new[]
                     {
-                        Column.Number($"{tested}_ratio", $"{Name(tested)}: ratio", SiteView.Ratio) with { Missing = "-" },
-                        Column.Number($"{tested}_error", $"{Name(tested)}: error", SiteView.Percent) with { Missing = "-" },
+                        Column.Number($"{tested}_ratio", $"{Name(tested)}: ratio", SiteView.Ratio) with
+                        {
+                            Missing = "-",
+                        },
+                        Column.Number($"{tested}_error", $"{Name(tested)}: error", SiteView.Percent) with
+                        {
+                            Missing = "-",
+                        },
                     }
                 ),
             ],
@@ -140,7 +151,10 @@ internal sealed class BacktestReport(BacktestTable table, Backtest backtest, Cas
     public override Page Page()
     {
         var (tested, summary) = (table.IsOfOperation ? Tested.Om : Tested.Capital, backtest.Summary);
-        var (families, models) = (summary.Where(score => score.Control == Backtest.Pooled).ToList(), summary.Where(score => score.Control != Backtest.Pooled).ToList());
+        var (families, models) = (
+            summary.Where(score => score.Control == Backtest.Pooled).ToList(),
+            summary.Where(score => score.Control != Backtest.Pooled).ToList()
+        );
         var charted = backtest.Rows.Where(row => row.Tested == tested).ToList();
         var best = families.Where(score => score.Tested == tested).MinBy(score => score.Accuracy.MedianError);
         return new(
@@ -151,13 +165,25 @@ internal sealed class BacktestReport(BacktestTable table, Backtest backtest, Cas
                     null,
                     best is null
                         ? ""
-                        : $"On {(table.IsOfOperation ? "O&M without power" : "capital")}, {best.Model} comes nearest, with a median error of {SiteView.Percent(best.Accuracy.MedianError)} and a median estimate of {SiteView.Ratio(best.Accuracy.MedianRatio)} times what was paid."
+                        : $"On {(table.IsOfOperation ? "O&M without power" : "capital")}, the nearest method is {MethodOf(best)}, with a median error of {SiteView.Percent(best.Accuracy.MedianError)} and a median estimate of {SiteView.Ratio(best.Accuracy.MedianRatio)} times what was paid."
                 )
                 {
                     IsLead = true,
                 },
-                new TableBlock("Each method, over all controls but sorbent injection", Accuracies(families, tested)),
-                .. charted.Count == 0 ? [] : new Block[] { new Chart($"Estimated against paid {(table.IsOfOperation ? "O&M" : "capital")}", () => BacktestChart.Of(charted), Height: 620) },
+                new TableBlock(
+                    "Each method, over all controls but sorbent injection",
+                    Accuracies(families.Select(score => score with { Model = MethodOf(score) }), tested)
+                ),
+                .. charted.Count == 0
+                    ? []
+                    : new Block[]
+                    {
+                        new Chart(
+                            $"Estimated against paid {(table.IsOfOperation ? "O&M" : "capital")}",
+                            () => BacktestChart.Of(charted),
+                            Height: 620
+                        ),
+                    },
                 .. table.IsOfOperation
                     ? new Block[]
                     {
@@ -165,7 +191,10 @@ internal sealed class BacktestReport(BacktestTable table, Backtest backtest, Cas
                             "Each model, beside its record on capital",
                             SideBySide(
                                 models,
-                                (score, on) => on == Tested.Capital ? TrackRecord.Of(score.Model) : models.Find(one => one.Model == score.Model && one.Tested == on)?.Accuracy,
+                                (score, on) =>
+                                    on == Tested.Capital
+                                        ? TrackRecord.Of(score.Model)
+                                        : models.Find(one => one.Model == score.Model && one.Tested == on)?.Accuracy,
                                 Tested.Om,
                                 Tested.Sorbent,
                                 Tested.Power,
@@ -176,12 +205,29 @@ internal sealed class BacktestReport(BacktestTable table, Backtest backtest, Cas
                     : [],
                 new TableBlock("Each model", Accuracies(models, tested)) { IsDetail = table.IsOfOperation },
                 new Bullets(null, [.. Caveats(tested)]),
-                Parts.Block(Warnings),
+                Parts.Block(Warnings.Where(warning => warning.Code != "out-of-range")),
+                new Bullets(
+                    "Scored beyond their sources' ranges",
+                    [.. Warnings.Where(warning => warning.Code == "out-of-range").Select(warning => warning.Message)]
+                )
+                {
+                    IsDetail = true,
+                },
                 SiteView.Corrections(backtest.Rows.Select(row => (row.Model, row.Corrections))),
                 new Bullets("Assumed for every row", Assumptions) { IsDetail = true },
                 Parts.Sources(backtest.Rows.Select(row => row.Model)),
+                new Paragraph(
+                    null,
+                    "--all adds the rows that lie beyond a method's range, the assumptions and the sources."
+                )
+                {
+                    IsSummary = true,
+                },
             ]
         );
+
+        string MethodOf(Score family) =>
+            $"{backtest.Rows.First(row => family.Model == $"{row.Model.Family}.*").Model.MethodName} ({family.Model})";
     }
 
     public override IReadOnlyList<ResultTable> Tables() =>
@@ -266,7 +312,9 @@ internal sealed class BacktestReport(BacktestTable table, Backtest backtest, Cas
             yield return $"O&M is scored only where all four of its parts are reported, which leaves out {RowLists.Count(incomplete, "row")}. Owners may book overheads elsewhere.";
         }
 
-        foreach (var caveat in backtest.Rows.Select(row => row.Project.Technique.RecordCaveat).OfType<string>().Distinct())
+        foreach (
+            var caveat in backtest.Rows.Select(row => row.Project.Technique.RecordCaveat).OfType<string>().Distinct()
+        )
         {
             yield return $"{caveat} Its scores are in JSON and xlsx only.";
         }

@@ -31,7 +31,24 @@ internal static class OperationRows
     public static TableShape Shape { get; } =
         new(
             "a table of scrubbers' operation",
-            [Control, Year, Net, Running, Sulfur, Removal, Om, .. Parts, Units, Boilers, Collector, Sorbent, Power, HeatRate, Coal, Plant]
+            [
+                Control,
+                Year,
+                Net,
+                Running,
+                Sulfur,
+                Removal,
+                Om,
+                .. Parts,
+                Units,
+                Boilers,
+                Collector,
+                Sorbent,
+                Power,
+                HeatRate,
+                Coal,
+                Plant,
+            ]
         );
 
     /// <exception cref="InputException">A column is in other units.</exception>
@@ -46,7 +63,9 @@ internal static class OperationRows
             (Sorbent, ["short tons", "ton", "tons", "ton/yr"]),
             (Power, ["MWh"])
         );
-        if (new[] { Running, Removal }.FirstOrDefault(field => table.HoldsFractions(table.Column(field)!)) is { } shares)
+        if (
+            new[] { Running, Removal }.FirstOrDefault(field => table.HoldsFractions(table.Column(field)!)) is { } shares
+        )
         {
             throw new InputException(
                 "ambiguous",
@@ -58,7 +77,8 @@ internal static class OperationRows
         return row => Read(row, dollars);
     }
 
-    public static double? PerKw(RealControl row) => row is OperatingYear year ? year.Om / (1000 * year.NetCapacity) : null;
+    public static double? PerKw(RealControl row) =>
+        row is OperatingYear year ? year.Om / (1000 * year.NetCapacity) : null;
 
     private static OperatingYear Read(TableRow row, double dollars)
     {
@@ -84,7 +104,10 @@ internal static class OperationRows
             NetHeatRate = row.Value(HeatRate, "Btu/kWh"),
             Coal = CoalOf(row),
             So2Inlet = Reported(Sulfur, "lb/MMBtu") ?? throw Needs(row, Sulfur, "above 0"),
-            Units = (row.Value(Units) ?? 1) is >= 1 and <= 100 and var count && double.IsInteger(count) ? (int)count : throw Needs(row, Units, "a whole number from 1 to 100"),
+            Units =
+                (row.Value(Units) ?? 1) is >= 1 and <= 100 and var count && double.IsInteger(count)
+                    ? (int)count
+                    : throw Needs(row, Units, "a whole number from 1 to 100"),
             Om = isWhole ? om : null,
             IsOmIncomplete = om is not null && !isWhole,
             Sorbent = Reported(Sorbent, "ton"),
@@ -99,6 +122,8 @@ internal static class OperationRows
         double? Reported(TableField field, string unit) => row.Value(field, unit) is > 0 and var value ? value : null;
 
         double Percent(TableField field) =>
-            row.Value(field, "%") is > 0 and <= 100 and var share ? share : throw Needs(row, field, "above 0 and at most 100");
+            row.Value(field, "%") is > 0 and <= 100 and var share
+                ? share
+                : throw Needs(row, field, "above 0 and at most 100");
     }
 }

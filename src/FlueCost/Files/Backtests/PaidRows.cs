@@ -18,14 +18,20 @@ internal static class PaidRows
     private static readonly TableField Rebuild = new("had_control_before");
 
     public static TableShape Shape { get; } =
-        new("a table of paid costs", [Control, Year, Paid, Net, Nameplate, HeatRate, Coal, Plant, Boiler, State, Sulfur, Rebuild]);
+        new(
+            "a table of paid costs",
+            [Control, Year, Paid, Net, Nameplate, HeatRate, Coal, Plant, Boiler, State, Sulfur, Rebuild]
+        );
 
     /// <exception cref="InputException">The table lacks a capacity, or is in other units.</exception>
     public static Func<TableRow, RealControl> Reader(Table table)
     {
         if (!table.Has(Net) && !table.Has(Nameplate))
         {
-            throw new InputException("missing-column", $"{table.Name} has no capacity. Add a column {Net.Name} or {Nameplate.Name}.");
+            throw new InputException(
+                "missing-column",
+                $"{table.Name} has no capacity. Add a column {Net.Name} or {Nameplate.Name}."
+            );
         }
 
         RequireUnits(table, (Net, ["MW"]), (Nameplate, ["MW"]), (Sulfur, ["lb/MMBtu"]));
@@ -39,7 +45,9 @@ internal static class PaidRows
     private static PaidProject Project(TableRow row, double dollars)
     {
         var (technique, year) = (TechniqueOf(row), YearOf(row, Year));
-        var paid = dollars * row.Value(Paid, "$") is { } amount and >= 1 ? amount : throw Needs(row, Paid, "an amount of a dollar or more");
+        var paid = dollars * row.Value(Paid, "$") is { } amount and >= 1
+            ? amount
+            : throw Needs(row, Paid, "an amount of a dollar or more");
         var project = new PaidProject(row.Number, technique, year, paid)
         {
             Plant = row.Text(Plant),

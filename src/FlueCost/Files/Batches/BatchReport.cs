@@ -1,3 +1,4 @@
+using FlueCost.Economics;
 using FlueCost.Files.Output;
 using FlueCost.Files.Tables;
 using FlueCost.Studies;
@@ -60,10 +61,23 @@ internal sealed class BatchReport(BatchTable source, Batch batch, Case shared, U
 
     public override Page Page() =>
         new(
-            $"{batch.Model.Title} ({batch.Model.Id})",
+            $"{batch.Model.Title}: {batch.Model.MethodName} ({batch.Model.Id})",
             $"{source.Table.Name}: {RowLists.Count(batch.Results.Count, "row")}, of which {Numbers.Readable(Skipped.Count())} skipped{(source.Table.Rows.Count > batch.Results.Count ? $", and {Numbers.Readable(source.Table.Rows.Count - batch.Results.Count)} more left out as asked" : "")}. Money is in {batch.Money}.",
             [
+                Parts.Lead(Answer()),
                 new TableBlock(null, PageTable()),
+                new Facts(
+                    null,
+                    batch.Model.HasCosts
+                        ?
+                        [
+                            (
+                                "Basis",
+                                $"{batch.Money}; interest {Setting(FinanceInputs.Interest)}; life {Setting(FinanceInputs.Life)}"
+                            ),
+                        ]
+                        : []
+                ),
                 Parts.Block(Warnings),
                 Parts.Block(Corrections),
                 new Bullets(
@@ -94,6 +108,30 @@ internal sealed class BatchReport(BatchTable source, Batch batch, Case shared, U
                 )
             ),
         ];
+
+    private string Answer()
+    {
+        var done =
+            $"{Numbers.Readable(batch.Results.Count - Skipped.Count())} of {RowLists.Count(batch.Results.Count, "row")} ran";
+        var cost = batch.Lines.FirstOrDefault(line =>
+            line.Id is Totals.CostPerTonId or Totals.CostPerTonneId && line.Id != display.OtherCostId
+        );
+        var costs = cost is null
+            ? []
+            : batch.Results.Select(result => result.Values.GetValueOrDefault(cost.Id)).OfType<double>().ToList();
+        if (costs.Count == 0)
+        {
+            return $"{done}.";
+        }
+
+        var scale = new Scale(cost!.Unit, batch.Money.Sign, null);
+        return $"{done}, at about {string.Join(" to ", new[] { costs.Min(), costs.Max() }.Select(scale.RoughText).Distinct())} removed.";
+    }
+
+    private string Setting(Input input) =>
+        source.Cases.Any(row => row.Settings.Any(setting => setting.Key == input.Id)) ? "by row"
+        : shared.Find(input.Id) is { MeansDefault: false } given ? $"{given.Text}, as given"
+        : $"{batch.Defaults.FirstOrDefault(taken => taken.First.Input == input)?.First.Text()} (assumed)";
 
     private string Taken(BatchDefault taken) =>
         $"{taken.First.Id} {(taken.Varies ? "by row" : $"= {taken.First.Text()}")}{(taken.Rows < batch.Results.Count ? $" in {RowLists.Count(taken.Rows, "row")}" : "")}";
@@ -188,9 +226,12 @@ internal sealed class BatchReport(BatchTable source, Batch batch, Case shared, U
             : display.Of(line.Id, line.Unit, batch.Money.Sign).Symbol;
 
     private Column PageColumn(BatchLine line) =>
-        FileColumn(line) with
+        Column.Number(
+            FileColumn(line).Id,
+            Scale.Titled(line.Label, PageSymbol(line)),
+            line.Unit.IsMoney && !shared.AsPublished ? amount => Numbers.Rough(amount, 3) : null
+        ) with
         {
-            Label = Scale.Titled(line.Label, PageSymbol(line)),
             IsWide = line.Id is Totals.FixedOmId or Totals.VariableOmId or Totals.PowerId,
             Missing = "-",
         };

@@ -1,5 +1,5 @@
 using FlueCost.Files.Output;
-using FlueCost.Plants;
+using FlueCost.Studies.Comparisons;
 using FlueCost.Studies.Compliance;
 using FlueCost.Studies.Trains;
 using FlueCost.Worksheets;
@@ -26,6 +26,12 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
 
     protected override string Subject => "The answer is";
 
+    protected override IEnumerable<Warning> Cautions => View.InUnits(study.Warnings);
+
+    protected override IReadOnlyList<Step> Priced => study.Steps;
+
+    protected override IReadOnlyList<Step> Chosen => Shown[0].Steps;
+
     private IReadOnlyList<Train> Shown => study.Shown;
 
     /// <summary>The pollutants whose outlets a table of trains shows.</summary>
@@ -42,7 +48,7 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
             Verdict.CannotComply =>
                 $"Nothing complies. The nearest is: {study.Nearest!.Name}. {string.Join(" ", study.Shortfalls.Select(Missed))}",
             Verdict.NeedsControls =>
-                $"New controls are needed for {Labels(LimitStatus.NotMet)}. Least cost: {Shown[0].Name}, at {View.Sign}{View.Capital().Show(Shown[0].Capital)}M to build and {View.Sign}{View.Annual().Show(Shown[0].Annual)}M a year in all.",
+                $"New controls are needed for {Labels(LimitStatus.NotMet)}. Least cost: {Shown[0].Name}, at about {View.Amount(Shown[0].Capital)} to build and {View.Amount(Shown[0].Annual)} a year in all.",
             Verdict.Unknown => "Whether the plant complies is unknown. No limit is known to be missed.",
             _ => "The plant meets these limits with no new control.",
         }
@@ -52,58 +58,16 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
                 : $" To settle {Labels(LimitStatus.Unknown)}, give the measured {Spelling.List(study.Contingencies.Select(one => Measurement(one.Finding)).Distinct(), "and")}."
         );
 
-    public override Page Page() =>
-        new(
-            View.Title("meeting the limits"),
-            $"{RuleLimits?.Title ?? "The case's limits"}, {View.Basis}",
-            [
-                new Paragraph(null, Headline) { IsWarning = study.Nearest is not null },
-                View.Plant([]),
-                new TableBlock("Limits", Limits()),
-                new Bullets(null, RuleLimits?.Notes ?? []),
-                .. Shown[0].Steps.Count == 0
-                    ? []
-                    : new Block[]
-                    {
-                        new TableBlock(
-                            study.Nearest is null
-                                ? study.Contingencies.Count == 0
-                                    ? "Trains that comply, the cheapest first"
-                                    : "Trains that mend what is known to be missed, the cheapest first"
-                                : "The nearest train",
-                            Trains()
-                        ),
-                        new TableBlock(
-                            study.Nearest is null ? "The cheapest, control by control" : "Control by control",
-                            Steps(Shown[0])
-                        ),
-                        new Bullets(null, [.. RealUnits(Shown[0]), .. SiteView.RecordCaveats(Shown[0].Steps)]),
-                        new BarChart(
-                            "Annual cost",
-                            $"million {study.Site.Money} a year",
-                            [new(null, [.. Shown.Select(Bar)])]
-                        ),
-                    },
-                .. Shown
-                    .Skip(1)
-                    .Select(train => new TableBlock($"{train.Name}, control by control", Steps(train))
-                    {
-                        IsDetail = true,
-                    }),
-                new Bullets("Quotes", [.. Quotes.Select(Sentence)]),
-                new TableBlock("If a limit of unknown status turns out to be missed", Contingencies()),
-                View.Block(
-                    study.Decisive.Where(one =>
-                        study.Contingencies.All(unknown => Measurement(unknown.Finding) != one.Input.Id)
-                    ),
-                    Subject
-                ),
-                .. View.Prices(study.Prices, study.PricedSteps),
-                View.Block("Controls left out", study.Excluded),
-                Parts.Block(View.InUnits(study.Warnings)),
-                .. View.Background(study.PricedSteps),
-            ]
-        )
+    public override IReadOnlyList<ResultTable> Tables() =>
+        [
+            .. ComplianceTables.Of(study, View),
+            SiteView.Table(study.Excluded),
+            PriceParts.Table(study.Prices, study.Site.Money),
+            View.Table(study.Decisive, Subject),
+        ];
+
+    protected override Page Page(IReadOnlyList<Block> blocks) =>
+        new(View.Title("meeting the limits"), $"{RuleLimits?.Title ?? "The case's limits"}, {View.Basis}", blocks)
         {
             Outcome = study.Verdict switch
             {
@@ -113,128 +77,119 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
             },
         };
 
-    public override IReadOnlyList<ResultTable> Tables() =>
+    protected override IEnumerable<Block> Summary() =>
         [
-            new(
-                "Trains",
+            Parts.Lead(Headline),
+            new TableBlock("Limits", Limits()) { IsCaptioned = true },
+            .. Chosen.Count == 0
+                ? Array.Empty<Block>()
+                :
                 [
-                    Column.Number("rank"),
-                    Column.Text("train"),
-                    Column.Text("models"),
-                    Column.Text("complies"),
-                    Column.Text("money"),
-                    Column.Number("capital"),
-                    Column.Number("annual"),
-                    Column.Number("power_kw"),
-                    .. PollutantTable.All.SelectMany(pollutant =>
-                        new[]
-                        {
-                            Column.Number($"{pollutant.Id()}_outlet_lb_per_mmbtu"),
-                            Column.Number($"{pollutant.Id()}_removed_tonnes"),
-                        }
-                    ),
-                    Column.Text("verdict"),
-                ],
-                Shown.Select(
-                    (train, i) =>
-                        (object?[])
-                            [
-                                i + 1,
-                                train.Name,
-                                SiteView.Models(train),
-                                study.Complies,
-                                study.Site.Money.ToString(),
-                                train.Capital,
-                                train.Annual,
-                                train.PowerKw,
-                                .. PollutantTable.All.SelectMany(pollutant =>
-                                    new object?[] { train.Outlets[pollutant], train.RemovedTonnes(pollutant) }
-                                ),
-                                Spelling.Kebab(study.Verdict),
-                            ]
-                )
-            ),
-            new(
-                "Controls",
-                [
-                    Column.Number("rank"),
-                    Column.Text("model"),
-                    Column.Text("duty"),
-                    Column.Number("capital"),
-                    Column.Number("annual"),
-                ],
-                Shown.SelectMany(
-                    (train, i) =>
-                        train.Steps.Select(step =>
-                            new object?[]
-                            {
-                                i + 1,
-                                step.Model.Id,
-                                Duty(step),
-                                step.Estimate.Totals.Capital,
-                                step.Estimate.Totals.Annual,
-                            }
-                        )
-                )
-            ),
-            new(
-                "Limits",
-                [
-                    Column.Text("pollutant"),
-                    Column.Text("source"),
-                    Column.Number("limit_lb_per_mmbtu"),
-                    Column.Number("today_lb_per_mmbtu"),
-                    Column.Text("status"),
-                ],
-                Findings.Select(finding =>
-                    new object?[]
+                    new TableBlock(
+                        study.Nearest is not null ? "The nearest train"
+                            : study.Contingencies.Count == 0 ? "Trains that comply, the cheapest first"
+                            : "Trains that mend what is known to be missed, the cheapest first",
+                        Trains()
+                    )
                     {
-                        finding.Form.Pollutant.Id(),
-                        finding.Form.Source,
-                        finding.Form.Limit,
-                        study.Site.Today[finding.Form.Pollutant],
-                        Spelling.Kebab(finding.Status),
-                    }
-                )
-            ),
-            new(
-                "If missed",
-                [
-                    Column.Text("measurement"),
-                    Column.Number("rate_lb_per_mmbtu"),
-                    Column.Text("train"),
-                    Column.Number("capital"),
-                    Column.Number("annual"),
+                        IsCaptioned = true,
+                    },
                 ],
-                study.Contingencies.Select(one =>
-                    new object?[]
-                    {
-                        Measurement(one.Finding),
-                        one.Rate,
-                        one.Train?.Name,
-                        one.Train?.Capital,
-                        one.Train?.Annual,
-                    }
-                )
-            ),
-            SiteView.Table(study.Excluded),
-            PriceParts.Table(study.Prices, study.Site.Money),
-            View.Table(study.Decisive, Subject),
+            Unit.Basis([], Chosen),
+            new TableBlock(
+                study.Nearest is null ? "The cheapest, control by control" : "Control by control",
+                Steps(Chosen)
+            )
+            {
+                IsCaptioned = true,
+            },
+            new TableBlock("If a limit of unknown status turns out to be missed", Contingencies())
+            {
+                IsCaptioned = true,
+            },
+            new Bullets("On the rule", RuleLimits?.Notes ?? []) { Level = 2 },
+            .. study.Nearest is null ? Array.Empty<Block>() : [RuledOut()],
+            new Bullets("Quotes", [.. Quotes.Select(Sentence)]) { Level = 2 },
+            View.Block(
+                study.Decisive.Where(one =>
+                    study.Contingencies.All(unknown => Measurement(unknown.Finding) != one.Input.Id)
+                ),
+                Subject
+            ) with
+            {
+                Level = 2,
+            },
+            ChosenWarnings() with
+            {
+                Level = 2,
+            },
         ];
 
-    private static string Measurement(Finding finding) => EmissionInputs.Inlet(finding.Form.Pollutant).Id;
+    protected override IEnumerable<Block> Analysis() =>
+        [
+            .. Unit.Baseline(study.Standards.Pollutants.Order()),
+            .. Chosen.Count == 0 ? [] : OfTrains(),
+            .. Background(study.PricedSteps),
+        ];
 
-    /// <summary>Of the last control of each pollutant, whose outlet is the one promised.</summary>
-    private IEnumerable<string> RealUnits(Train train) =>
-        train
-            .Steps.Reverse()
-            .DistinctBy(step => step.Technique.Removes[0])
-            .Reverse()
-            .Where(step => step.Achieved is not null)
-            .Select(step => (step.Achieved, Pass: step.Passes.First()))
-            .Select(last =>
-                $"{last.Pass.Pollutant.Label()} at {View.RateText(last.Pass.Pollutant, last.Pass.Outlet)}: {last.Achieved!.Reaching(last.Pass.Outlet).Words}"
+    private static string Measurement(Finding finding) => ComplianceTables.Measurement(finding);
+
+    private Block RuledOut() => View.Block("Ruled out", study.Excluded, Priced) with { Level = 2 };
+
+    private IEnumerable<Block> OfTrains()
+    {
+        var effects = new EffectTables(Site, View, Shown);
+        var methods = Chosen.SelectMany(step => study.OtherMethods(step).Prepend(step)).ToList();
+        return
+        [
+            new Section("The options"),
+            new Paragraph(
+                null,
+                "A train is a set of new controls in the order that the gas meets them. Each is priced by one method: a quote if there is one, else the method asked for, else the first in a fixed order of trust. FlueCost screens on the unit's fuel, boiler and controls. It does not judge space, water supply or other matters of the site."
+            ),
+            new Bullets(null, [.. RealUnits(Shown[0])]),
+            .. study.Nearest is null ? [RuledOut()] : Array.Empty<Block>(),
+            .. Items(Shown),
+            .. PerTon(),
+            new BarChart("Annual cost", $"million {study.Site.Money} a year", [new(null, [.. Shown.Select(Bar)])]),
+            .. effects.Finance($"Annual cost in {View.Sign}M", (_, annual) => annual / 1e6),
+            .. effects.Impacts(),
+            Unit.RemainingLife(),
+            new Section("Other methods and comparable projects"),
+            new Paragraph(
+                null,
+                $"Here every method prices each control of {Parts.InSentence(Shown[0].Name)}, at the same outlet or as near as it goes."
+            ),
+            .. new MethodTables(View).Methods(methods, step =>
+                step.IncludesFilter ? "the price includes a fabric filter" : null
+            ),
+            .. MethodTables.Comparables(methods),
+        ];
+    }
+
+    /// <summary>A pollutant is charged with the controls that are bought for it, so that the cost of one limit is not laid on another.</summary>
+    private IEnumerable<Block> PerTon()
+    {
+        yield return new Section("Average and incremental cost");
+        yield return new Paragraph(
+            null,
+            "Each pollutant is charged with the controls that are there first for it. Average cost is their annual cost over the tons that they remove. Incremental cost is the added cost of the added tons, from the nearest choice on the least-cost envelope that removes less."
+        );
+        foreach (var pollutant in study.Steps.Select(step => step.Technique.Removes[0]).Distinct().Order())
+        {
+            var parts = Shown.Select(train => train.For(pollutant)).Where(part => part.Steps.Count > 0);
+            var rows = BactTable.Of(parts, pollutant, part => part.Annual);
+            yield return BactParts.Increments(
+                $"{pollutant.Label()}: average and incremental cost",
+                rows,
+                View.For(pollutant)
             );
+            if (rows.Count > 1)
+            {
+                yield return BactParts.Envelope(rows, pollutant, View.For(pollutant));
+            }
+        }
+    }
 
     private string Labels(LimitStatus status) =>
         Spelling.List(
@@ -269,14 +224,6 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
             Text = View.Annual().Show(train.Annual),
             Link = Cells.Annual(train).Link,
         };
-
-    private string Duty(Step step) =>
-        string.Join(
-            "; ",
-            step.Passes.Select(pass =>
-                $"{pass.Pollutant.Label()} {View.For(pass.Pollutant).Rate(pass.Inlet)} to {View.RateText(pass.Pollutant, pass.Outlet)}"
-            )
-        );
 
     private ResultTable Limits() =>
         new(
@@ -321,6 +268,7 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
                 Column.Text("train", "Train"),
                 View.Capital(),
                 View.Annual(),
+                Column.Number("range", $"Range {View.Sign}M"),
                 .. Limited.Select(pollutant =>
                     Column.Number(pollutant.Id(), $"{pollutant.Label()} out", View.For(pollutant).Rate)
                 ),
@@ -331,29 +279,34 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
                         train.Name,
                         Cells.Capital(train),
                         Cells.Annual(train),
+                        train.Spread.HasWidth
+                            ? $"{View.Annual().Show(train.Spread.Low)}–{View.Annual().Show(train.Spread.High)}"
+                            : "as\u00A0quoted",
                         .. Limited.Select(pollutant => (object?)train.Outlets[pollutant]),
                     ]
             )
         );
 
-    private ResultTable Steps(Train train) =>
+    private ResultTable Steps(IEnumerable<Step> steps) =>
         new(
             "Controls",
             [
-                Column.Text("model", "Model"),
+                Column.Text("control", "Control"),
+                Column.Text("method", "Method"),
                 Column.Text("duty", "Duty"),
                 View.Capital(),
                 View.Annual(),
-                Column.Number("error", "Median error on capital", SiteView.Percent) with
+                Column.Number("error", "Error on capital", SiteView.Percent) with
                 {
                     Missing = "-",
                 },
             ],
-            train.Steps.Select(step =>
+            steps.Select(step =>
                 new object?[]
                 {
-                    step.Model.Id,
-                    Duty(step),
+                    step.Name,
+                    step.Method,
+                    View.Duty(step),
                     TrainCells.Capital(step),
                     TrainCells.Annual(step),
                     step.Record?.MedianError,

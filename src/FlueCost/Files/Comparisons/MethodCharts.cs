@@ -53,27 +53,6 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
         }
     }
 
-    /// <summary>The options of the BACT table, and the least-cost envelope through them.</summary>
-    /// <param name="annualRange">The low and high end of an option's annual cost, if the chart is to show them.</param>
-    public PointChart Envelope(Func<BactRow, (double Low, double High)?>? annualRange = null) =>
-        new(
-            "Annual cost against tons removed",
-            $"{comparison.Pollutant.Label()} removed, {view.Ton}/yr",
-            $"million {comparison.Site.Money} a year",
-            "Least-cost envelope",
-            [
-                .. comparison.Bact.Select(row => new ChartPoint(
-                    row.Train.Name,
-                    view.Tons(row.RemovedTonnes),
-                    row.Train.Annual / 1e6
-                )
-                {
-                    IsOnLine = row.IsOnEnvelope,
-                    Range = annualRange?.Invoke(row) is var (low, high) ? (low / 1e6, high / 1e6) : null,
-                }),
-            ]
-        );
-
     private static bool HasRange(Step step) => step.CapitalRange is { IsAssumed: false, Low.Value: > 0 };
 
     private static IEnumerable<IGrouping<string, ComparedOption>> Techniques(IEnumerable<ComparedOption> options) =>
@@ -97,7 +76,7 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
         scopes.Select((scope, i) => $"[{i + 1}]\u00A0{char.ToUpperInvariant(scope[0])}{scope[1..]}.");
 
     private string Label(ComparedOption option) =>
-        option.Step.Model.Id + (option.Scope is { } scope ? $"\u00A0[{scopes.IndexOf(scope) + 1}]" : "");
+        option.Step.Method + (option.Scope is { } scope ? $"\u00A0[{scopes.IndexOf(scope) + 1}]" : "");
 
     private Bar Cost(ComparedOption option)
     {

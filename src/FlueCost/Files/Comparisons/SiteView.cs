@@ -43,12 +43,18 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
         : isMetric ? 1
         : Chemistry.TonnesPerShortTon;
 
-    private UnitSystem System => isMetric ? UnitSystem.Si : UnitSystem.Us;
+    public UnitSystem System => isMetric ? UnitSystem.Si : UnitSystem.Us;
 
     public string Sign => site.Money.Sign;
 
     public string Basis =>
         $"in {site.Money}, with {(isMetric ? "metric" : "short")} tons{(site.Asked.AsPublished ? ", as published, with the reports' known faults" : "")}";
+
+    /// <summary>A ton in a sentence.</summary>
+    public string ATon =>
+        isTrace ? (isMetric ? "a kilogram" : "a pound")
+        : isMetric ? "a tonne"
+        : "a ton";
 
     public static string Percent(double fraction) => $"{Numbers.Readable(Math.Round(100 * fraction))}%";
 
@@ -56,15 +62,30 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
 
     public static string Models(Train train) => string.Join(" + ", train.Steps.Select(step => step.Model.Id));
 
-    public Block Block(string heading, IEnumerable<Exclusion> excluded) =>
-        new Bullets(
+    /// <summary>A technique is named alone where none of its methods is in the study, and one reason holds for all.</summary>
+    public Block Block(string heading, IReadOnlyList<Exclusion> excluded, IEnumerable<Step> priced)
+    {
+        var offered = priced.Select(step => step.Technique).ToHashSet();
+        return new Bullets(
             heading,
             [
                 .. excluded
-                    .GroupBy(one => one.Reason, one => one.Model.Id)
-                    .Select(same => $"{string.Join(", ", same)}: {InUnits(same.Key)}"),
+                    .Where(one => one.Model.Traits is not null)
+                    .GroupBy(one => one.Reason, Name)
+                    .Select(same => $"{string.Join("; ", same.Distinct())}: {InUnits(same.Key)}"),
             ]
         );
+
+        string Name(Exclusion one)
+        {
+            var technique = one.Model.Traits!.Technique;
+            return
+                offered.Contains(technique)
+                || excluded.Any(other => other.Model.Traits?.Technique == technique && other.Reason != one.Reason)
+                ? $"{technique.Name} by {one.Model.MethodName}"
+                : technique.Name;
+        }
+    }
 
     /// <summary>Several reports stand behind one study, so each correction names the models that it changed.</summary>
     public static Block Corrections(IEnumerable<(Model Model, IReadOnlyList<Correction> Corrections)> runs) =>
@@ -109,45 +130,30 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
     public string RateText(Pollutant pollutant, double poundsPerMillionBtu) =>
         $"{For(pollutant).Rate(poundsPerMillionBtu)} {For(pollutant).RateUnit}";
 
+    /// <summary>To the two digits that an estimate supports.</summary>
+    public string Amount(double amount) => Parts.Amount(amount, Sign);
+
+    public string CostOfTon(double perTonne) => Amount(PerTon(perTonne)!.Value);
+
+    public string Duty(Step step) =>
+        string.Join(
+            "; ",
+            step.Passes.Select(pass =>
+                $"{pass.Pollutant.Label()} {For(pass.Pollutant).Rate(pass.Inlet)} to {RateText(pass.Pollutant, pass.Outlet)}"
+            )
+        );
+
     public Column Capital() => Column.Number("capital", $"Capital {Sign}M", Millions);
 
     public Column Annual() => Column.Number("annual", $"Annual {Sign}M", Millions);
 
-    public Column Removed() => Column.Number("removed", $"Removed {Ton}/yr", Whole);
+    public Column Removed() => Column.Number("removed", $"Removed {Ton}/yr", tons => Numbers.Rough(tons, 3));
 
     public Column Cost(string label, string missing) =>
-        Column.Number(label, $"{label} {Sign}/{Ton}", Whole) with
+        Column.Number(label, $"{label} {Sign}/{Ton}", cost => Numbers.Rough(cost)) with
         {
             Missing = missing,
         };
-
-    public Block Plant(IEnumerable<Pollutant> pollutants)
-    {
-        var installed = site.Equipment.Names().DefaultIfEmpty("none that the case names");
-        var fuel =
-            site.IsOwnFuel ? $"its own {Spelling.Kebab(site.Fuel.Kind)}"
-            : FuelInputs.Analysis.Concat([FuelInputs.Hhv, FuelInputs.Lhv]).Any(site.Asked.Gives)
-                ? $"{site.Fuel.Name}, adjusted"
-            : site.Fuel.Name;
-        return new Facts(
-            null,
-            [
-                (
-                    "Plant",
-                    $"{Show(PlantInputs.NetCapacity)} net, {Show(PlantInputs.NetHeatRate)}, {Show(PlantInputs.CapacityFactor)} capacity factor, {fuel}"
-                ),
-                ("Controls in place", string.Join(", ", installed)),
-                .. pollutants.Select(pollutant =>
-                    (
-                        $"{pollutant.Label()} today",
-                        $"{Rate(site.Today[pollutant])} {RateUnit} ({Spelling.Kebab(site.Inlet(pollutant).Origin)}), {Whole(Tons(site.Tonnes(site.Today[pollutant])))} {Ton}/yr"
-                    )
-                ),
-            ]
-        );
-
-        string Show(Input input) => site.Survey[input.Id].Text(isMetric ? UnitSystem.Si : null);
-    }
 
     public static IEnumerable<string> RecordCaveats(IEnumerable<Step> steps) =>
         steps.Select(step => step.Technique.RecordCaveat).OfType<string>().Distinct();
@@ -188,23 +194,6 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
             System
         );
 
-    /// <summary>What stands behind the figures, among the details.</summary>
-    public IEnumerable<Block> Background(IReadOnlyList<Step> steps)
-    {
-        var display = new DisplayUnits(units, site.Money, () => site.Concentration(1));
-        return
-        [
-            Corrections(steps.Select(step => (step.Model, step.Estimate.Corrections))),
-            Parts.Inputs("The plant, as every method takes it", site.Survey.Inputs, input =>
-                display.Of(input).Text(input)
-            ),
-            .. Parts
-                .Assumed(site.Survey.Inputs.Concat(steps.SelectMany(step => step.Estimate.Inputs)), display)
-                .Where(block => block.IsDetail),
-            Parts.Sources(steps.Select(step => step.Model)),
-        ];
-    }
-
     [GeneratedRegex(@"(?<number>\d[\d,]*(?:\.\d+)?(?:e-?\d+)?) (?<unit>lb/MMBtu|mg/Nm3|lb/TBtu)\b")]
     private static partial Regex RateInText();
 
@@ -235,8 +224,5 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
                 : PriceParts.Text(one.Input.Unit, value, site.Money, System);
     }
 
-    private static string Millions(double amount) =>
-        (amount / 1e6).ToString(Math.Abs(amount) < 1e6 ? "N2" : "N1", CultureInfo.InvariantCulture);
-
-    private static string Whole(double number) => Numbers.Readable(number, 2);
+    private static string Millions(double amount) => Numbers.Rough(amount / 1e6);
 }

@@ -125,8 +125,9 @@ internal sealed class EstimateReport(Estimate estimate, UnitSystem? units = null
         var (capital, yearly) = Items(estimate);
         return new(
             estimate.Case.Name is { Length: > 0 } name ? $"{name}: {model.Title}" : model.Title,
-            $"{model.Id}{(model.HasCosts ? $", in {estimate.Money}" : "")}{(estimate.Case.AsPublished ? ", as published, with the report's known faults" : "")}",
+            $"{model.MethodName} ({model.Id}){(model.HasCosts ? $", in {estimate.Money}" : "")}{(estimate.Case.AsPublished ? ", as published, with the report's known faults" : "")}",
             [
+                Parts.Lead(Answer()),
                 new Facts(
                     null,
                     [
@@ -135,9 +136,13 @@ internal sealed class EstimateReport(Estimate estimate, UnitSystem? units = null
                             .Select(line => new Fact(line.Label, Headline(line), Link(line))),
                     ]
                 ),
+                Parts.BasisOf(estimate),
                 new TableBlock("Largest items", Largest(capital, yearly)) { IsSummary = true },
                 .. estimate.Record.Grids.Select(grid => new TableBlock(grid.Title, Table(grid))),
-                Parts.Comparables($"The nearest real retrofits, carried to {estimate.Money} by the plant cost index", estimate),
+                Parts.Comparables(
+                    $"The nearest real retrofits, carried to {estimate.Money} by the plant cost index",
+                    estimate
+                ),
                 Parts.Block(estimate.Warnings),
                 .. charts,
                 .. Corrections(),
@@ -145,7 +150,7 @@ internal sealed class EstimateReport(Estimate estimate, UnitSystem? units = null
                 .. details,
                 new Paragraph(
                     null,
-                    $"--all shows every line and reason. `fluecost explain {model.Id} LINE` shows how one came about."
+                    $"--all shows every line unrounded, and every reason. `fluecost explain {model.Id} LINE` shows how one came about."
                 )
                 {
                     IsSummary = true,
@@ -155,7 +160,7 @@ internal sealed class EstimateReport(Estimate estimate, UnitSystem? units = null
         {
             Outcome =
                 model.HasCosts && estimate.Record.Find(Totals.AnnualId) is { Value: not null } annual
-                    ? $"{Show(annual)} in all"
+                    ? $"{Rough(annual)} in all"
                     : null,
         };
     }
@@ -203,9 +208,40 @@ internal sealed class EstimateReport(Estimate estimate, UnitSystem? units = null
         line is { Value: null, Choice: null }
         && Headlines(estimate).First(other => other.Id != display.OtherCostId && other.Note == line.Note) == line
             ? $"not defined: {line.Note}"
+            : Rough(line);
+
+    /// <summary>Money is rounded, unless the run is there to be checked against a report's printed figures.</summary>
+    private string Rough(Line line) =>
+        line is { Value: { } amount, Declared.IsMoney: true } && !estimate.Case.AsPublished
+            ? ScaleOf(line).RoughText(amount)
             : Show(line);
 
-    private static ResultTable Largest(List<Line> capital, List<Line> yearly) =>
+    private string Answer()
+    {
+        var headlines = Headlines(estimate)
+            .Where(line => line.Id != display.OtherCostId && line.Value is not null)
+            .ToList();
+        if (estimate.Record.Find(Totals.AnnualId) is not { Value: { } annual } || !estimate.Model.HasCosts)
+        {
+            return $"{string.Join("; ", headlines.Intersect(estimate.Record.Headlines).Take(2).Select(line => $"{line.Label} is {Rough(line)}"))}.";
+        }
+
+        var (sign, perTon) = (
+            estimate.Money.Sign,
+            headlines.Find(line => line.Id is Totals.CostPerTonId or Totals.CostPerTonneId)
+        );
+        var removed = Spelling.List(estimate.Totals.RemovedTonnes.Keys.Select(pollutant => pollutant.Label()), "and");
+        return estimate.Costs!.Unneeded is { Holds: true }
+            ? "The limit is met without this control, so it costs nothing."
+            : $"It costs about {Parts.Amount(estimate.Totals.Capital!.Value, sign)} to build and {Parts.Amount(annual, sign)} a year in all"
+                + (
+                    perTon is null
+                        ? "."
+                        : $", or {ScaleOf(perTon).RoughText(perTon.Value!.Value)} of {removed} removed."
+                );
+    }
+
+    private ResultTable Largest(List<Line> capital, List<Line> yearly) =>
         new(
             "Largest items",
             [
@@ -222,7 +258,7 @@ internal sealed class EstimateReport(Estimate estimate, UnitSystem? units = null
                 )
         );
 
-    private static object?[] Cells(Line? item) => [item?.Label, item?.Text()];
+    private object?[] Cells(Line? item) => [item?.Label, item is null ? null : Rough(item)];
 
     private ResultTable Lines(IEnumerable<Line> lines) =>
         new(

@@ -52,11 +52,27 @@ internal sealed class SideBySideReport(IReadOnlyList<Estimate> estimates, UnitSy
         );
         return new(
             model.Title,
-            $"{model.Id}, in {string.Join(", ", estimates.Select(estimate => estimate.Money).Distinct())}{(estimates.Any(estimate => estimate.Case.AsPublished) ? $"; as published: {string.Join(", ", Enumerable.Range(0, estimates.Count).Where(i => estimates[i].Case.AsPublished).Select(Name))}" : "")}",
+            $"{model.MethodName} ({model.Id}), in {string.Join(", ", estimates.Select(estimate => estimate.Money).Distinct())}{(estimates.Any(estimate => estimate.Case.AsPublished) ? $"; as published: {string.Join(", ", Enumerable.Range(0, estimates.Count).Where(i => estimates[i].Case.AsPublished).Select(Name))}" : "")}",
             [
+                Parts.Lead(Answer()),
                 new TableBlock(
                     null,
-                    Table(Rows(EstimateReport.Headlines).Where(row => row.First.Id != displays[0].OtherCostId))
+                    Table(
+                        Rows(EstimateReport.Headlines).Where(row => row.First.Id != displays[0].OtherCostId),
+                        isRough: true
+                    )
+                ),
+                new Facts(
+                    null,
+                    [
+                        .. Enumerable
+                            .Range(0, model.HasCosts ? estimates.Count : 0)
+                            .GroupBy(i => Parts.Basis(estimates[i]), Name)
+                            .Select(same => new Fact(
+                                same.Count() == estimates.Count ? "Basis" : string.Join(", ", same),
+                                same.Key
+                            )),
+                    ]
                 ),
                 new TableBlock(
                     "Inputs that differ",
@@ -119,6 +135,23 @@ internal sealed class SideBySideReport(IReadOnlyList<Estimate> estimates, UnitSy
             ),
         ];
 
+    private string Answer()
+    {
+        var lead = estimates[0].Record.Find(Totals.AnnualId) ?? EstimateReport.Headlines(estimates[0]).First();
+        var values = Enumerable
+            .Range(0, estimates.Count)
+            .Select(i => (Case: i, Line: estimates[i].Record.Find(lead.Id)))
+            .Where(one => one.Line?.Value is not null)
+            .OrderBy(one => one.Line!.Value)
+            .Select(one =>
+                $"{displays[one.Case].Within(estimates[one.Case], one.Line!).RoughText(one.Line!.Value!.Value)} ({Name(one.Case)})"
+            )
+            .ToList();
+        return values.Count < 2 || estimates.DistinctBy(estimate => estimate.Money).Count() > 1
+            ? $"{lead.Label} is about {Spelling.List(values.DefaultIfEmpty("not defined"), "and")}."
+            : $"{lead.Label} runs from about {values[0]} to {values[^1]}.";
+    }
+
     private string Name(int index)
     {
         var name = estimates[index].Case.Name;
@@ -161,7 +194,7 @@ internal sealed class SideBySideReport(IReadOnlyList<Estimate> estimates, UnitSy
                 ),
         ];
 
-    private ResultTable Table(IEnumerable<(Line First, Line?[] Cells)> rows) =>
+    private ResultTable Table(IEnumerable<(Line First, Line?[] Cells)> rows, bool isRough = false) =>
         new(
             "Cases",
             [Column.Text("label", ""), Column.Text("unit", ""), .. estimates.Select((_, i) => Column.Number(Name(i)))],
@@ -173,6 +206,8 @@ internal sealed class SideBySideReport(IReadOnlyList<Estimate> estimates, UnitSy
                 var unit = scales.OfType<Scale>().First().Symbol;
                 return (object?[])[row.First.Label, unit, .. row.Cells.Zip(scales, (line, scale) => line is null ? null
                             : line.Value is null || scale!.Symbol != unit ? scale!.Text(line)
+                            : isRough && line.Declared.IsMoney && !estimates[0].Case.AsPublished
+                                ? Numbers.Significant(scale.Value(line.Value)!.Value, 3)
                             : (object?)scale.Value(line.Value))];
             })
         );

@@ -31,9 +31,10 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
             $"Fleet: {Path.GetFileName(study.Fleet.Name)}",
             $"Money is in {study.Money}, and mass in {(DisplayUnits.SystemOf(units, study.Money) == UnitSystem.Si ? "tonnes" : "short tons")}. Remaining life is counted from {study.Settings.StartYear}.{(study.Settings.Shared.AsPublished ? " As published, with the reports' known faults." : "")}",
             [
-                Overview(),
+                Parts.Lead(Answer(curves)),
                 Totals(curves),
                 .. plan is null ? [] : Plan(plan),
+                Overview(),
                 // The full report runs to thousands of rows, below which nobody would find the warnings.
                 Parts.Block(warnings) with
                 {
@@ -58,11 +59,16 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
                         study
                             .Methods.GroupBy(method => method.Fuel)
                             .Select(alike =>
-                                $"on {alike.Key}, {Spelling.List(alike.Select(method => method.Model.Id), "and")}"
+                                $"on {alike.Key}, {Spelling.List(alike.Select(method => $"{method.Technique.LowerName} by {method.Model.MethodName}"), "and")}"
                             )
                     )
-                ),
-                .. PriceParts.Blocks(study.Prices, [], study.Money, DisplayUnits.SystemOf(units, study.Money)),
+                )
+                {
+                    IsDetail = true,
+                },
+                .. PriceParts
+                    .Blocks(study.Prices, [], study.Money, DisplayUnits.SystemOf(units, study.Money))
+                    .Select(block => block with { IsDetail = true }),
                 .. Skipped(),
                 Parts.Block(warnings) with
                 {
@@ -73,11 +79,40 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
                     IsDetail = true,
                 },
                 Parts.Sources(study.Methods.Select(method => method.Model)),
+                new Paragraph(null, "--all adds every option, the methods and the prices.") { IsSummary = true },
             ]
         )
         {
             Outcome = RowLists.Count(study.Units.Count, "unit"),
         };
+    }
+
+    private string Answer(List<(Pollutant Pollutant, IReadOnlyList<CurveStep> Steps)> curves)
+    {
+        if (plan is not null)
+        {
+            var cuts = Cuts(pollutant => plan.RemovedTonnes(pollutant));
+            return cuts.Length == 0
+                ? "The plan builds nothing."
+                : $"Controls on {RowLists.Count(plan.Options.DistinctBy(option => option.Today.Unit).Count(), "unit")} cut {cuts}, for about {Parts.Amount(plan.Annual, _sign)} a year.";
+        }
+
+        var most = Cuts(pollutant =>
+            curves.Find(curve => curve.Pollutant == pollutant).Steps is [.., var last] ? last.TotalTonnes : 0
+        );
+        return most.Length == 0
+            ? "No unit has an option."
+            : $"{Numbers.Readable(study.Units.Count(unit => unit.Options.Count > 0))} of {RowLists.Count(study.Units.Count, "unit")} can be cut further: at most, {most}.";
+
+        string Cuts(Func<Pollutant, double> tonnes) =>
+            study.Settings.Pollutants.Order().Where(pollutant => tonnes(pollutant) > 0).ToList() is { Count: > 0 } cut
+                ? Spelling.List(
+                    cut.Select(pollutant =>
+                        $"{pollutant.Label()} by {Short(100 * tonnes(pollutant) / study.Tonnes(pollutant))}%"
+                    ),
+                    "and"
+                )
+                : "";
     }
 
     private Facts Overview()
@@ -89,6 +124,7 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
         return new(
             null,
             [
+                ("Basis", $"{Parts.Basis(study.Trial.Survey)}, or less where a unit retires"),
                 (
                     "Rows read",
                     $"{Numbers.Readable(study.Fleet.RowsRead)}: {Numbers.Readable(study.Units.Count)} listed and {Numbers.Readable(study.Skipped.Count)} skipped"
@@ -381,7 +417,7 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
         Column.Number(label, $"{label} ({_ton}/yr)", tonnes => Short(tonnes / _tonnesEach));
 
     private Column PerTon(string label) =>
-        Column.Number(label, $"{label} ({_sign}/{_ton})", perTonne => Short(perTonne * _tonnesEach));
+        Column.Number(label, $"{label} ({_sign}/{_ton})", perTonne => Numbers.Rough(perTonne * _tonnesEach));
 
     private Column Millions(string label, string per) =>
         Column.Number(label, $"{label} (M{_sign}{per})", Parts.Millions);

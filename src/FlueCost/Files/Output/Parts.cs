@@ -1,3 +1,4 @@
+using FlueCost.Economics;
 using FlueCost.Plants;
 using FlueCost.Worksheets;
 
@@ -74,8 +75,8 @@ internal static class Parts
     }
 
     /// <summary>Each input, with its value and where that came from.</summary>
-    public static Block Inputs(string heading, IEnumerable<Line> inputs, Func<Line, object> value) =>
-        new TableBlock(
+    public static TableBlock Inputs(string heading, IEnumerable<Line> inputs, Func<Line, object> value) =>
+        new(
             heading,
             new(
                 "Inputs",
@@ -127,6 +128,48 @@ internal static class Parts
     public static Block Sources(IEnumerable<Model> models) =>
         new Bullets("Sources", [.. models.Select(model => model.Report).Distinct()]) { IsDetail = true };
 
+    /// <summary>An amount in a sentence, to the two digits that an estimate supports.</summary>
+    public static string Amount(double amount, string sign) =>
+        (amount < 0 ? "-" : "")
+        + sign
+        + (Math.Abs(amount) >= 995_000 ? $"{Numbers.Rough(Math.Abs(amount) / 1e6)}M" : Numbers.Rough(Math.Abs(amount)));
+
+    /// <summary>A name, as it stands inside a sentence.</summary>
+    public static string InSentence(string name) =>
+        string.Join(
+            " + ",
+            name.Split(" + ")
+                .Select(part =>
+                    part is [var first, var second, ..] && !char.IsUpper(second)
+                        ? char.ToLowerInvariant(first) + part[1..]
+                        : part
+                )
+        );
+
+    /// <summary>The answer, in a sentence.</summary>
+    public static Paragraph Lead(string text) => new(null, text) { IsLead = true };
+
+    public static Facts BasisOf(Estimate estimate) =>
+        new(null, estimate.Record.Find(Totals.AnnualId) is null ? [] : [("Basis", Basis(estimate))]);
+
+    /// <summary>The money, interest and life behind a result's costs.</summary>
+    public static string Basis(Estimate estimate)
+    {
+        var (interest, life) = (estimate[FinanceInputs.Interest.Id], estimate[FinanceInputs.Life.Id]);
+        var years = estimate.Record.Find(FinanceInputs.RecoveryYearsId)?.Value ?? life.Value!.Value;
+        var isEstimated = estimate.Warnings.Any(warning => warning.Code == "index-estimated");
+        return $"{estimate.Money}{(isEstimated ? " (cost index estimated)" : "")}; "
+            + $"{Numbers.Readable(interest.Value!.Value)}% interest{Marked(interest, " (real, assumed)")}; "
+            + $"{Numbers.Readable(years)}-year life{(years < life.Value ? " (the unit's remaining life)" : Marked(life, " (assumed)"))}"
+            + (
+                estimate.Record.Find(FinanceInputs.Convention.Id)?.Choice == Spelling.Kebab(Convention.Overnight)
+                    ? "; overnight capital"
+                    : ""
+            );
+
+        static string Marked(Line input, string mark) => input.Origin == Origin.Assumed ? mark : "";
+    }
+
     /// <summary>An amount in millions, for tables of costs.</summary>
-    public static string Millions(double amount) => Numbers.Readable(amount / 1e6, digits: 4);
+    public static string Millions(double amount) => Numbers.Rough(amount / 1e6, digits: 3);
 }

@@ -34,6 +34,15 @@ internal sealed class Scale(Unit declared, Unit shown, string currencySign, doub
 
     public string Text(Line line, int digits = 5) => line.Value is { } number ? Text(number, digits) : line.Text();
 
+    /// <summary>Money to the two digits that an estimate supports, with M for millions, and anything else to three.</summary>
+    public string RoughText(double number)
+    {
+        var value = Value(number)!.Value;
+        return Symbol.StartsWith(currencySign, StringComparison.Ordinal)
+            ? Parts.Amount(value, currencySign) + Symbol[currencySign.Length..]
+            : shown.Text(Numbers.Significant(value, 3), currencySign, 3);
+    }
+
     public string SpreadText(double number, int digits = 4) => shown.Text(Spread(number)!.Value, currencySign, digits);
 
     /// <summary>A divisor that keeps amounts of money short on a page, and the unit that they are then in.</summary>

@@ -25,6 +25,9 @@ internal sealed class SweepDisplay(SweepRun result, UnitSystem? units)
 
     public double? Output(int line, int point) => At(point).Of(result.Lines[line]).Value(result.Values[line][point]);
 
+    public string OutputText(int line, int point) =>
+        At(point).Of(result.Lines[line]).RoughText(result.Values[line][point]);
+
     private double Number(int axis, int point) => result.Axes[axis].Values[result.Place(axis, point)];
 
     private Scale AxisScale(DisplayUnits at, int axis) =>

@@ -1,3 +1,4 @@
+using FlueCost.Economics;
 using FlueCost.Files.Output;
 using FlueCost.Files.Uncertainty;
 using FlueCost.Studies;
@@ -41,11 +42,19 @@ internal sealed class SweepReport(SweepRun result, UnitSystem? units = null) : R
             $"by {Spelling.List(result.Axes.Select(axis => axis.Input.Id), "and")}",
             $"{Numbers.Readable(result.Points)} points",
             [
+                Parts.Lead(Answer(display, shown)),
                 .. new SweepCharts(result, display).All(),
                 new TableBlock(
                     null,
                     PageTable(display, shown, withStatus: result.Statuses.Any(status => status != FailureCounts.Sound))
                 ),
+                Parts.BasisOf(result.Recorded[0]) is var basis
+                && result.Axes.Any(axis => FinanceInputs.All.Contains(axis.Input))
+                    ? basis with
+                    {
+                        Items = [],
+                    }
+                    : basis,
                 Parts.Block(result.Warnings),
                 Parts.Block(Corrections) with
                 {
@@ -87,6 +96,28 @@ internal sealed class SweepReport(SweepRun result, UnitSystem? units = null) : R
         result.Axes[axis] is { Options.Count: > 0 } choice
             ? choice.Options[result.Place(axis, point)]
             : axes[axis].Value(result.Axes[axis].Values[result.Place(axis, point)])!.Value;
+
+    /// <summary>Of the first line that was asked for, or else of the annual cost.</summary>
+    private string Answer(SweepDisplay display, List<int> shown)
+    {
+        var line = result.Study.Lines.Count > 0 ? 0 : shown.Find(line => result.Lines[line].Id == Totals.AnnualId);
+        var points = Points.Where(point => double.IsFinite(result.Values[line][point])).ToList();
+        if (points.Count == 0)
+        {
+            return $"{display.Label(line)} is not defined at any point.";
+        }
+
+        var (least, most) = (
+            points.MinBy(point => result.Values[line][point]),
+            points.MaxBy(point => result.Values[line][point])
+        );
+        return result.Values[line][least] == result.Values[line][most]
+            ? $"{display.Label(line)} stays at {display.OutputText(line, least)}."
+            : $"{display.Label(line)} runs from about {At(least)} to {At(most)}.";
+
+        string At(int point) =>
+            $"{display.OutputText(line, point)} (at {string.Join(", ", result.Axes.Select((_, axis) => display.InputText(axis, point)))})";
+    }
 
     private ResultTable FileTable() =>
         new(
@@ -132,7 +163,10 @@ internal sealed class SweepReport(SweepRun result, UnitSystem? units = null) : R
                 .. shown.Select(line =>
                     Column.Number(
                         Experiment.Key(result.Lines[line]),
-                        Scale.Titled(display.Label(line), display.Line(line).Symbol)
+                        Scale.Titled(display.Label(line), display.Line(line).Symbol),
+                        result.Lines[line].Declared.IsMoney && !result.Study.Case.AsPublished
+                            ? amount => Numbers.Rough(amount, 3)
+                            : null
                     ) with
                     {
                         Missing = "none",

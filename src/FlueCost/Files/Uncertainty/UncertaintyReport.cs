@@ -42,6 +42,7 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
             "range of results",
             $"{Numbers.Readable(study.Samples)} draws{failed}; {sampling}; seed {study.Seed.ToString(CultureInfo.InvariantCulture)}",
             [
+                Parts.Lead(Answer()),
                 .. result.PairedComparison is { } paired ? Verdict(paired) : [],
                 .. Spread(
                     result.Main,
@@ -51,6 +52,7 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
                 .. result.PairedComparison is { Rival: var rival }
                     ? Spread(rival, $"Second option: {tables.RivalName()}", point: null)
                     : [],
+                Parts.BasisOf(Recorded),
                 .. Shape(lead),
                 .. DriverBlocks(lead, isLead: true),
                 Parts.Block(result.Warnings),
@@ -125,6 +127,24 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
         share is > 0 and < 0.0005 ? "under 0.1%"
         : share is < 1 and >= 0.9995 ? "over 99.9%"
         : $"{Fixed(100 * share, 1)}%";
+
+    private string Answer()
+    {
+        if (result.PairedComparison is { } paired)
+        {
+            var lower = paired.Line.Declared.IsMoney ? "cheaper" : "lower";
+            return $"By {Parts.InSentence(display.Label(paired.Line))}, the first option is {lower} in {Percent(paired.ChanceLower)} of the draws, and the second in {Percent(paired.ChanceHigher)}.";
+        }
+
+        var (label, scale) = (display.Label(result.Lead.Line), display.Of(result.Lead.Line));
+        return result.Lead.Summary switch
+        {
+            null => $"{label} is not defined: {result.Lead.Reason}.",
+            { HasVariance: false } same => $"{label} is {scale.RoughText(same.Mean)} in every draw.",
+            var summary =>
+                $"{label} lies from {scale.RoughText(summary[10])} to {scale.RoughText(summary[90])} in eight draws of ten, around a median of {scale.RoughText(summary[50])}.",
+        };
+    }
 
     private Block[] Verdict(PairedComparison paired)
     {

@@ -45,25 +45,37 @@ internal sealed class CalibratedModel(Model engineering, string title, Func<Shee
                 "Selective catalytic reduction",
                 sheet => Scr.Build(sheet).Costs,
                 "Paid costs do not say how many layers of catalyst they buy."
-            ) { Maintenance = (0.5, ScrInputs.Shares.Maintenance) },
+            )
+            {
+                Maintenance = (0.5, ScrInputs.Shares.Maintenance),
+            },
             new CalibratedModel(
                 new Sncr(),
                 "Selective non-catalytic reduction",
                 sheet => Sncr.Build(sheet).Costs,
                 "Some reported costs seem to cover a whole programme of controls, which widens the range."
-            ) { Maintenance = (1.2, SncrInputs.Shares.Maintenance) },
+            )
+            {
+                Maintenance = (1.2, SncrInputs.Shares.Maintenance),
+            },
             new CalibratedModel(
                 new FabricFilter(),
                 "Fabric filter",
                 sheet => FabricFilter.Build(sheet, Combustion.Outlet(sheet)).Costs,
                 "The cheapest projects may be conversions of a precipitator's casing."
-            ) { Maintenance = (0.5, FabricFilterInputs.Shares.Maintenance) },
+            )
+            {
+                Maintenance = (0.5, FabricFilterInputs.Shares.Maintenance),
+            },
             new CalibratedModel(
                 new Ipm.DrySorbentInjection(),
                 "Dry sorbent injection",
                 Ipm.DrySorbentInjection.Build,
                 "Paid costs do not say what the sorbent is for. The cheap systems may only treat acid mist, so for SO2 removal prefer ipm.dsi, whose capital follows the sorbent rate."
-            ) { Maintenance = (1, null) },
+            )
+            {
+                Maintenance = (1, null),
+            },
         ];
 
     internal override ControlTraits Traits =>
@@ -106,7 +118,13 @@ internal sealed class CalibratedModel(Model engineering, string title, Func<Shee
             ];
 
     private protected override IEnumerable<Input> DeclareInputs() =>
-        [.. engineering.Inputs.Except(Unread), PlantInputs.Retrofit, PaidCapital.Year, PaidCapital.RetrofitFactor, Maintenance is null ? ReportedOm.Factor : ReportedOm.MaintenanceShare];
+        [
+            .. engineering.Inputs.Except(Unread),
+            PlantInputs.Retrofit,
+            PaidCapital.Year,
+            PaidCapital.RetrofitFactor,
+            Maintenance is null ? ReportedOm.Factor : ReportedOm.MaintenanceShare,
+        ];
 
     private protected override Costs Compute(Sheet sheet)
     {

@@ -10,7 +10,15 @@ namespace FlueCost.Methods.Calibrated;
 /// <param name="High">And at which one in ten is more.</param>
 /// <param name="Reports">How many yearly reports it rests on.</param>
 /// <param name="Plants">How many plants made them.</param>
-internal sealed partial record OmCurve(double BySize, double SizeExponent, double PerTon, double Low, double High, int Reports, int Plants)
+internal sealed partial record OmCurve(
+    double BySize,
+    double SizeExponent,
+    double PerTon,
+    double Low,
+    double High,
+    int Reports,
+    int Plants
+)
 {
     public const int Year = 2016;
 

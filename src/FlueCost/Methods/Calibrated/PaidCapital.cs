@@ -33,7 +33,12 @@ internal static class PaidCapital
 
     private const string Source = "fit to Form EIA-860";
 
-    public static (CostRange Range, Func<IReadOnlyList<Comparable>> Comparables) Of(Sheet sheet, Plant plant, string technique, Condition? unneeded)
+    public static (CostRange Range, Func<IReadOnlyList<Comparable>> Comparables) Of(
+        Sheet sheet,
+        Plant plant,
+        string technique,
+        Condition? unneeded
+    )
     {
         var curve = CapitalCurve.Fitted;
         var (control, size) = (curve[technique], plant.NetCapacity);
@@ -127,9 +132,8 @@ internal static class PaidCapital
         );
         sheet.Record.Headlines.InsertRange(0, [low.Node.Line!, high.Node.Line!, perKw.Node.Line!]);
         var toResult = sheet.Factors?.Capital.Value.Number ?? 1;
-        return (
-            new(low.Node.Line!, capital.Node.Line!, high.Node.Line!, RetrofitFactor),
-            () => ReportedProject.Nearest(technique, size.Number, built?.Number ?? Indices.LastYear, toResult)
+        return (new(low.Node.Line!, capital.Node.Line!, high.Node.Line!, RetrofitFactor), () =>
+            ReportedProject.Nearest(technique, size.Number, built?.Number ?? Indices.LastYear, toResult)
         );
     }
 

@@ -59,14 +59,20 @@ internal static class ReportedOm
         );
         var fitted = sheet.Line(
             FittedId,
-            FormattableString.Invariant($"O&M without sorbent and power, from {curve.Reports} reports of {curve.Plants} plants"),
+            FormattableString.Invariant(
+                $"O&M without sorbent and power, from {curve.Reports} reports of {curve.Plants} plants"
+            ),
             Unit.RunningPerYear,
             Source,
             bySize + byTons
         );
         var (low, high) = (End("p10", "less", curve.Low), End("p90", "more", curve.High));
 
-        Value[] physical = [Item(costs.VariableOm, "limestone_cost", "lime_cost"), Item(costs.VariableOm, "power_cost")];
+        Value[] physical =
+        [
+            Item(costs.VariableOm, "limestone_cost", "lime_cost"),
+            Item(costs.VariableOm, "power_cost"),
+        ];
         sheet.Line(
             "engineering_om",
             "O&M by the engineering model, for comparison",
@@ -83,11 +89,23 @@ internal static class ReportedOm
         };
 
         Value End(string id, string side, double ratio) =>
-            sheet.Line($"{FittedId}_{id}", $"The same: one plant in ten reports {side} than", Unit.RunningPerYear, Source, fitted * ratio);
+            sheet.Line(
+                $"{FittedId}_{id}",
+                $"The same: one plant in ten reports {side} than",
+                Unit.RunningPerYear,
+                Source,
+                fitted * ratio
+            );
 
         Line InAll(string id, string side, Value end) =>
             sheet
-                .Line($"om_{id}", $"O&M: one plant in ten reports {side} than", Unit.BlendedPerYear, Source, ZeroIf(costs.Unneeded, end + Sum(physical)))
+                .Line(
+                    $"om_{id}",
+                    $"O&M: one plant in ten reports {side} than",
+                    Unit.BlendedPerYear,
+                    Source,
+                    ZeroIf(costs.Unneeded, end + Sum(physical))
+                )
                 .Node.Line!;
     }
 
@@ -102,7 +120,10 @@ internal static class ReportedOm
         var share =
             engineerings is not null && sheet.IsGiven(engineerings)
                 ? sheet.ReadOrDerive(MaintenanceShare, $"from {engineerings.Id}", () => sheet.Read(engineerings))
-                : sheet.Read(MaintenanceShare, Assumed(usual, "Sargent & Lundy's share of a new control's modules, applied to the whole capital"));
+                : sheet.Read(
+                    MaintenanceShare,
+                    Assumed(usual, "Sargent & Lundy's share of a new control's modules, applied to the whole capital")
+                );
 
         // A location factor moves no running cost.
         var cost = share.Fraction * costs.Capital.Total;

@@ -9,7 +9,14 @@ namespace FlueCost.Methods.Calibrated;
 /// <param name="Year">When the control entered service.</param>
 /// <param name="NetCapacity">MW.</param>
 /// <param name="Paid">In dollars of that year.</param>
-internal sealed partial record ReportedProject(string Technique, int Plant, string State, int Year, double NetCapacity, double Paid)
+internal sealed partial record ReportedProject(
+    string Technique,
+    int Plant,
+    string State,
+    int Year,
+    double NetCapacity,
+    double Paid
+)
 {
     private const int Shown = 5;
 
@@ -21,11 +28,17 @@ internal sealed partial record ReportedProject(string Technique, int Plant, stri
     /// <param name="netCapacity">MW.</param>
     /// <param name="year">When it is to enter service.</param>
     /// <param name="toResult">What carries the fit's dollars into the result's money.</param>
-    public static IReadOnlyList<Comparable> Nearest(string technique, double netCapacity, double year, double toResult) =>
+    public static IReadOnlyList<Comparable> Nearest(
+        string technique,
+        double netCapacity,
+        double year,
+        double toResult
+    ) =>
         [
             .. All.Where(project => project.Technique == technique)
                 .OrderBy(project =>
-                    Math.Abs(Math.Log2(project.NetCapacity / netCapacity)) + Math.Abs(project.Year - year) / YearsLikeDoubling
+                    Math.Abs(Math.Log2(project.NetCapacity / netCapacity))
+                    + Math.Abs(project.Year - year) / YearsLikeDoubling
                 )
                 .DistinctBy(project => project.Plant)
                 .Take(Shown)

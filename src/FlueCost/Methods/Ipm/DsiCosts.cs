@@ -30,7 +30,9 @@ internal static class DsiCosts
         {
             Unneeded = dsi.Unneeded,
             SolidsAdded = dsi.Solids,
- Flows = new Flows(dsi.Feed, dsi.FlyAsh is null ? dsi.Waste : dsi.Waste + dsi.FlyAsh, 0).Times(plant.FullLoadHours),
+            Flows = new Flows(dsi.Feed, dsi.FlyAsh is null ? dsi.Waste : dsi.Waste + dsi.FlyAsh, 0).Times(
+                plant.FullLoadHours
+            ),
             CoBenefits = dsi.HclOutlet is { } hcl ? [new(Pollutant.Hcl, hcl)] : [],
         };
     }

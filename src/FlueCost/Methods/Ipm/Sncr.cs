@@ -70,7 +70,7 @@ internal sealed class Sncr() : IpmModel(Techniques.Sncr, "Selective non-catalyti
         )
         {
             Unneeded = duty.Unneeded,
- Flows = new(Water: IpmConsumption.WaterVolume(water) * unit.Plant.FullLoadHours),
+            Flows = new(Water: IpmConsumption.WaterVolume(water) * unit.Plant.FullLoadHours),
         };
     }
 }

@@ -76,7 +76,7 @@ internal sealed class SprayDryer() : IpmModel(Techniques.SprayDryer, "Lime spray
         )
         {
             Unneeded = duty.Unneeded,
- Flows = new Flows(lime, waste, water).Times(unit.Plant.FullLoadHours),
+            Flows = new Flows(lime, waste, water).Times(unit.Plant.FullLoadHours),
         };
 
         Value AtSize(double upTo600, double perMwAbove) =>

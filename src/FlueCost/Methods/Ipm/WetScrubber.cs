@@ -72,7 +72,7 @@ internal sealed class WetScrubber() : IpmModel(Techniques.WetScrubber, "Wet lime
         )
         {
             Unneeded = duty.Unneeded,
- Flows = new Flows(limestone, waste, water).Times(unit.Plant.FullLoadHours),
+            Flows = new Flows(limestone, waste, water).Times(unit.Plant.FullLoadHours),
         };
     }
 

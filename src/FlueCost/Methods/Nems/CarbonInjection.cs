@@ -176,7 +176,7 @@ internal sealed class CarbonInjection()
         )
         {
             Flows = new(tons, tons, 0),
- Unneeded = unneeded,
+            Unneeded = unneeded,
             SolidsAdded = carbon / plant.HeatInput,
         };
     }

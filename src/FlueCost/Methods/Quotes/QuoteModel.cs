@@ -19,7 +19,7 @@ internal sealed class QuoteModel(Quote quote, Model method, Case asked)
         method.Pollutants
     )
 {
-    private const string Source = "the quote";
+    public const string Source = "the quote";
 
     /// <summary>A quote this many times above or below the method's capital is likelier a slip than a price.</summary>
     private const double Farthest = 10;

@@ -97,6 +97,9 @@ internal sealed class Lsd() : ControlModel(Techniques.SprayDryer, "Lime spray dr
             "5-33",
             waste * sheet.Read(CostInputs.WastePrice)
         );
-        return Accounts.Close(sheet, boiler, target, investment, power, [electricity, lime, disposal], fixedShare) with { Flows = flows };
+        return Accounts.Close(sheet, boiler, target, investment, power, [electricity, lime, disposal], fixedShare) with
+        {
+            Flows = flows,
+        };
     }
 }

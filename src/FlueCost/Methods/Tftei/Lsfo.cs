@@ -101,6 +101,17 @@ internal sealed class Lsfo()
             "5-15",
             gypsum * sheet.Read(GypsumPrice)
         );
-        return Accounts.Close(sheet, boiler, target, investment, power, [electricity, limestone, disposal], fixedShare) with { Flows = flows };
+        return Accounts.Close(
+            sheet,
+            boiler,
+            target,
+            investment,
+            power,
+            [electricity, limestone, disposal],
+            fixedShare
+        ) with
+        {
+            Flows = flows,
+        };
     }
 }

@@ -86,7 +86,7 @@ internal static class Replacement
             "the new control's fixed O&M, and its variable O&M in proportion to the tons removed",
             costs.VariableOm.Total * share,
             costs.PowerKw * share,
- costs.Flows.Times(share)
+            costs.Flows.Times(share)
         );
     }
 

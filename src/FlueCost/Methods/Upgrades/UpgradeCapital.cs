@@ -65,15 +65,12 @@ internal sealed class UpgradeCapital(string name, double middle, Bounds range, d
         return (capital, new(low.Node.Line!, capital.Node.Line!, high.Node.Line!, PerKw) { IsAssumed = true }, upkeep);
 
         Value At(Value each) =>
-            ZeroIf(nothingBuilt, AtSize is { } usual ? each * 1000 * size * Pow(usual / size, 0.3) : each * 1000 * size);
+            ZeroIf(
+                nothingBuilt,
+                AtSize is { } usual ? each * 1000 * size * Pow(usual / size, 0.3) : each * 1000 * size
+            );
 
         Value End(string id, string which, double end) =>
-            sheet.Line(
-                id,
-                $"Capital, at the {which} end of the assumed range",
-                Unit.Capital,
-                Source,
-                At(end)
-            );
+            sheet.Line(id, $"Capital, at the {which} end of the assumed range", Unit.Capital, Source, At(end));
     }
 }

@@ -90,12 +90,22 @@ internal sealed record Backtest(
                 .GroupBy(row => (row.Tested, row.Model.Family))
                 .OrderBy(same => same.Key.Tested)
                 .ThenBy(same => same.Key.Family, StringComparer.Ordinal)
-                .Select(same => new Score($"{same.Key.Family}.*", Pooled, same.Key.Tested, Accuracy.Of(same.Select(row => row.Trial)))),
+                .Select(same => new Score(
+                    $"{same.Key.Family}.*",
+                    Pooled,
+                    same.Key.Tested,
+                    Accuracy.Of(same.Select(row => row.Trial))
+                )),
             .. rows.GroupBy(row => (row.Tested, Control: row.Project.Technique.Id, Model: row.Model.Id))
                 .OrderBy(same => same.Key.Tested)
                 .ThenBy(same => same.Key.Control, StringComparer.Ordinal)
                 .ThenBy(same => same.Key.Model, StringComparer.Ordinal)
-                .Select(same => new Score(same.Key.Model, same.Key.Control, same.Key.Tested, Accuracy.Of(same.Select(row => row.Trial)))),
+                .Select(same => new Score(
+                    same.Key.Model,
+                    same.Key.Control,
+                    same.Key.Tested,
+                    Accuracy.Of(same.Select(row => row.Trial))
+                )),
         ];
 
     private static (List<BacktestRow> Rows, List<SkippedRow> Skipped) Test(RealControl project, Case shared)

@@ -14,8 +14,14 @@ namespace FlueCost.Studies.Backtests;
 /// <param name="NetCapacity">MW, of all the units.</param>
 /// <param name="CapacityFactor">Percent.</param>
 /// <param name="Removal">Percent of the SO2.</param>
-internal sealed record OperatingYear(int Row, Technique Technique, int Year, double NetCapacity, double CapacityFactor, double Removal)
-    : RealControl(Row, Technique, Year)
+internal sealed record OperatingYear(
+    int Row,
+    Technique Technique,
+    int Year,
+    double NetCapacity,
+    double CapacityFactor,
+    double Removal
+) : RealControl(Row, Technique, Year)
 {
     /// <summary>$/ton in 2016: the median that plants paid, on Form EIA-923. Lime has since risen far faster than the deflator.</summary>
     private const double LimeThen = 131;
@@ -71,7 +77,9 @@ internal sealed record OperatingYear(int Row, Technique Technique, int Year, dou
             .With(PlantInputs.NetCapacity, NetCapacity / Units)
             .With(PlantInputs.CapacityFactor, CapacityFactor)
             .With(new Setting(InstalledControls.Dust.Id, Collector))
-            .Keeping(setting => Catalogue.FindInput(setting.Id) is not PriceInput own || !own.Commodities.Contains(Prices.Power))
+            .Keeping(setting =>
+                Catalogue.FindInput(setting.Id) is not PriceInput own || !own.Commodities.Contains(Prices.Power)
+            )
             .With(Prices.Power, 0, origin: Origin.Derived, note: "plants report O&M without power");
         return plant.Gives(Prices.Lime)
             ? plant

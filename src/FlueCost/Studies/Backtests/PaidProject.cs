@@ -11,7 +11,8 @@ namespace FlueCost.Studies.Backtests;
 /// <param name="Technique">What was built.</param>
 /// <param name="Year">When it entered service.</param>
 /// <param name="Paid">In dollars of that year.</param>
-internal sealed record PaidProject(int Row, Technique Technique, int Year, double Paid) : RealControl(Row, Technique, Year)
+internal sealed record PaidProject(int Row, Technique Technique, int Year, double Paid)
+    : RealControl(Row, Technique, Year)
 {
     public string State { get; init; } = "";
 
@@ -28,7 +29,17 @@ internal sealed record PaidProject(int Row, Technique Technique, int Year, doubl
     public bool CapacitiesDisagree => Nameplate > 0 && NetCapacity / Nameplate is < 0.5 or > 1.25;
 
     public override IEnumerable<(Tested Tested, Trial Trial)> Trials(Site site, Step step) =>
-        [(Tested.Capital, new(Paid, step.Estimate.Totals.Capital!.Value, step.CapitalRange?.Low.Value, step.CapitalRange?.High.Value))];
+        [
+            (
+                Tested.Capital,
+                new(
+                    Paid,
+                    step.Estimate.Totals.Capital!.Value,
+                    step.CapitalRange?.Low.Value,
+                    step.CapitalRange?.High.Value
+                )
+            ),
+        ];
 
     protected override Case Described(Case plant)
     {

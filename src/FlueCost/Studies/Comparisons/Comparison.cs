@@ -43,7 +43,10 @@ internal sealed record Comparison(
 
     public IReadOnlyList<PriceUsed> Prices => PriceUsed.Listed(Steps.SelectMany(step => PriceUsed.Of(step.Estimate)));
 
-    /// <summary>The assumed figures that change which options are on the least-cost envelope.</summary>
+    /// <summary>The average cost per tonne that the options are judged by, if the user gives one.</summary>
+    public double? Threshold { get; private init; }
+
+    /// <summary>The assumed figures that change which options are under the threshold, or else on the least-cost envelope.</summary>
     public IReadOnlyList<DecisiveInput> Decisive => FindDecisive.Value;
 
     public IReadOnlyList<QuoteCheck> Quotes { get; private init; } = [];
@@ -54,11 +57,44 @@ internal sealed record Comparison(
     /// <summary>The search costs several more runs of the study, so it waits until its result is read.</summary>
     private Lazy<IReadOnlyList<DecisiveInput>> FindDecisive { get; init; } = new([]);
 
+    /// <summary>Whether an option's estimate is at or under the threshold. Null where there is none.</summary>
+    public bool? IsUnder(BactRow row) => Threshold is { } most ? row.AverageCost <= most : null;
+
+    public double? ChanceUnder(BactRow row) =>
+        Threshold is { } most ? row.Train.Spread.ChanceOfAtMost(most * row.RemovedTonnes) : null;
+
+    /// <summary>The other methods that price what an option holds, no more and no less.</summary>
+    public IEnumerable<ComparedOption> Alike(BactRow row)
+    {
+        var (main, steps) = (
+            row.Train.Steps.FirstOrDefault(step => step.Technique.Removes[0] == Pollutant),
+            row.Train.Steps
+        );
+        var hasFilter = steps.Any(step => step.IncludesFilter || (step != main && step.Technique.Stage == Stage.Dust));
+        return
+            main is null
+            || steps.Any(step => step != main && (step.Technique.Stage != Stage.Dust || Pollutant == Pollutant.Pm))
+            ? []
+            : Options.Where(option =>
+                option is { CostPerTonne: not null, Step: { IsQuoted: false } other }
+                && other.Model != main.Model
+                && other.Technique == main.Technique
+                && other.IncludesFilter == hasFilter
+                && other.Model.Traits!.Trust != Trust.OtherDuty
+            );
+    }
+
+    /// <param name="plant">The case.</param>
+    /// <param name="pollutant">What is to be cut.</param>
+    /// <param name="choices">The user's say in the trains.</param>
+    /// <param name="threshold">Per tonne, on the site whose money settles the user's unit of mass.</param>
+    /// <param name="cancellation">Stops it.</param>
     /// <exception cref="InputException">The case has a fault.</exception>
     public static Comparison Run(
         Case plant,
         Pollutant pollutant,
         TrainOptions? choices = null,
+        Func<Site, double?>? threshold = null,
         CancellationToken cancellation = default
     )
     {
@@ -114,10 +150,12 @@ internal sealed record Comparison(
         }
 
         var bact = BactTable.Of(trains, pollutant, train => train.Annual);
-        var decisive = new Decisive(site, other => OptionsOn(other).Trains, Envelope);
+        var most = threshold?.Invoke(site);
+        var decisive = new Decisive(site, other => OptionsOn(other).Trains, Answer);
         var comparison = new Comparison(site, pollutant, Ranked(options), excluded, bact, choices);
         return comparison with
         {
+            Threshold = most,
             Quotes = QuoteCheck.Of(site, order, options.Select(option => option.Step)),
             FindDecisive = new(() => decisive.Find(trains, [pollutant], cancellation)),
             Warnings =
@@ -144,14 +182,14 @@ internal sealed record Comparison(
                 : (usual, found);
         }
 
-        string Envelope(IReadOnlyList<Train> candidates, Func<Train, double> annual) =>
+        string Answer(IReadOnlyList<Train> candidates, Func<Train, double> annual) =>
             Spelling.List(
                 BactTable
                     .Of(candidates, pollutant, annual)
-                    .Where(row => row.IsOnEnvelope)
+                    .Where(row => most is null ? row.IsOnEnvelope : annual(row.Train) / row.RemovedTonnes <= most)
                     .Select(row => row.Train.Name)
                     .DefaultIfEmpty("no option"),
-                "then"
+                most is null ? "then" : "and"
             );
     }
 

@@ -74,6 +74,8 @@ internal sealed record ComplianceStudy(
     /// <summary>The search costs many more runs of the study, so it waits until its result is read.</summary>
     private Lazy<IReadOnlyList<DecisiveInput>> FindDecisive { get; init; } = new([]);
 
+    public IReadOnlyList<Step> OtherMethods(Step step) => Order!.Beside(Site, step);
+
     /// <exception cref="InputException">The case has a fault, there is neither a rule nor a limit, or a strict case has no answer within the sources' ranges.</exception>
     public static ComplianceStudy Run(
         Case plant,

@@ -11,7 +11,11 @@ internal sealed record InputsRead(Model Model, IReadOnlyList<string> Ids)
     public static InputsRead Of(Estimate estimate) =>
         new(
             estimate.Model,
-            [.. estimate.Record.Lines.Where(line => line.Origin == Origin.Given && !estimate.IsAside(line)).Select(line => line.Id)]
+            [
+                .. estimate
+                    .Record.Lines.Where(line => line.Origin == Origin.Given && !estimate.IsAside(line))
+                    .Select(line => line.Id),
+            ]
         );
 }
 

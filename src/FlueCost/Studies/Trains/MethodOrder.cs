@@ -85,6 +85,21 @@ internal sealed class MethodOrder
     /// <summary>The models that the user names, then the quotes, then the families named, then the order of trust.</summary>
     public IEnumerable<Model> For(Technique technique) => models[technique];
 
+    /// <summary>The same control by every other method, at its outlet or as near as each goes.</summary>
+    public IReadOnlyList<Step> Beside(Site site, Step step)
+    {
+        var pricer = new StepPricer(site);
+        var goal = new Goal(step.Passes.Take(1).ToDictionary(pass => pass.Pollutant, pass => pass.Outlet));
+        return
+        [
+            .. For(step.Technique)
+                .Where(model => model != step.Model && model.Traits!.Trust is not (Trust.Quoted or Trust.OtherDuty))
+                .Select(model => pricer.Price(model, goal, new(step.Inlet)).Step)
+                .OfType<Step>()
+                .Where(other => other.Estimate.Totals.Capital > 0),
+        ];
+    }
+
     /// <summary>Whether the user named this very model, so that it alone prices its technique.</summary>
     public bool IsNamed(Model model) => names.Contains(model.Id);
 

@@ -26,26 +26,11 @@ internal sealed record QuoteCheck(Step Step, IReadOnlyList<Step> Methods)
             .FirstOrDefault(step => step.CapitalRange is not null && step.Model.Traits!.Trust != Trust.OtherDuty)
             ?.CapitalRange;
 
-    public static IReadOnlyList<QuoteCheck> Of(Site site, MethodOrder order, IEnumerable<Step> steps)
-    {
-        var pricer = new StepPricer(site);
-        return
+    public static IReadOnlyList<QuoteCheck> Of(Site site, MethodOrder order, IEnumerable<Step> steps) =>
         [
             .. steps
                 .Where(step => step.IsQuoted)
                 .DistinctBy(step => step.Model)
-                .Select(step => new QuoteCheck(step, [.. Others(step)])),
+                .Select(step => new QuoteCheck(step, order.Beside(site, step))),
         ];
-
-        IEnumerable<Step> Others(Step quoted)
-        {
-            var goal = new Goal(quoted.Passes.Take(1).ToDictionary(pass => pass.Pollutant, pass => pass.Outlet));
-            return order
-                .For(quoted.Technique)
-                .Where(model => model.Traits!.Trust is not (Trust.Quoted or Trust.OtherDuty))
-                .Select(model => pricer.Price(model, goal, new(quoted.Inlet)).Step)
-                .OfType<Step>()
-                .Where(step => step.Estimate.Totals.Capital > 0);
-        }
-    }
 }

@@ -20,13 +20,23 @@ internal static class StudyWarnings
         IEnumerable<Estimate> tried
     )
     {
-        var ofPlant = site
-            .Survey.Warnings.Where(warning => warning.Code is not ("unused-input" or "limit-met"))
-            .ToList();
-        var ofModels = shown
-            .SelectMany(step => step.Warnings.Except(ofPlant).Select(warning => (step.Model, Warning: warning)))
+        return
+        [
+            .. Assumptions(site, pollutants),
+            .. InputReach.Of(site, shown.Select(step => InputsRead.Of(step.Estimate)), tried.Select(InputsRead.Of)),
+            .. OfPlant(site),
+            .. OfModels(site, shown, step => step.Model.Id),
+        ];
+    }
+
+    /// <summary>The controls' own, each after the names of those that raise it.</summary>
+    public static IEnumerable<Warning> OfModels(Site site, IEnumerable<Step> steps, Func<Step, string> name)
+    {
+        var ofPlant = OfPlant(site).ToList();
+        return steps
+            .SelectMany(step => step.Warnings.Except(ofPlant).Select(warning => (Name: name(step), Warning: warning)))
             .Distinct()
-            .GroupBy(pair => pair.Warning, pair => pair.Model.Id)
+            .GroupBy(pair => pair.Warning, pair => pair.Name)
             .Select(same =>
                 IsGeneral(same.Key)
                     ? same.Key
@@ -35,13 +45,6 @@ internal static class StudyWarnings
                         Message = $"{string.Join(", ", same)}: {same.Key.Message}",
                     }
             );
-        return
-        [
-            .. Assumptions(site, pollutants),
-            .. InputReach.Of(site, shown.Select(step => InputsRead.Of(step.Estimate)), tried.Select(InputsRead.Of)),
-            .. ofPlant,
-            .. ofModels,
-        ];
     }
 
     /// <summary>The user expects a quote in the result, so one that is left out must not go unseen.</summary>
@@ -55,6 +58,9 @@ internal static class StudyWarnings
         warning.Code is "index-estimated" or MoneyConversion.Abroad
         || warning.InputId == FinanceInputs.PerDollar.Id
         || warning.Code == Prices.UsPrices.Code;
+
+    private static IEnumerable<Warning> OfPlant(Site site) =>
+        site.Survey.Warnings.Where(warning => warning.Code is not ("unused-input" or "limit-met"));
 
     private static IEnumerable<Warning> Assumptions(Site site, IEnumerable<Pollutant> pollutants)
     {

@@ -42,6 +42,13 @@ internal sealed record Step(Estimate Estimate, StackGas Inlet, StackGas Outlet)
 
     public bool IncludesFilter => Model.Traits!.Includes is not null;
 
+    public double RecoveryFactor => Estimate[Totals.RecoveryFactorId].Value!.Value;
+
+    public double Om => Estimate.Totals.FixedOm!.Value + Estimate.Totals.VariableOm!.Value;
+
+    /// <summary>Who prices it, in words.</summary>
+    public string Method => Model.MethodName;
+
     public CostRange? CapitalRange => Estimate.Costs!.CapitalRange;
 
     /// <summary>For the pollutants that it is bought for.</summary>
@@ -103,6 +110,8 @@ internal sealed record Train(Site Site, IReadOnlyList<Step> Steps, StackGas Outl
     /// <summary>Null where a method does not state it.</summary>
     public double? PowerKw => Steps.Aggregate((double?)0, (sum, step) => sum + step.Estimate.Totals.PowerKw);
 
+    public AnnualSpread Spread => field ??= new(this);
+
     public bool IsScrubbed => (Site.Equipment | Step.Installing(Steps)).HasAny(EquipmentKinds.Scrubbers);
 
     /// <summary>Those that come of the chaining, beside each step's.</summary>
@@ -116,6 +125,14 @@ internal sealed record Train(Site Site, IReadOnlyList<Step> Steps, StackGas Outl
                     $"Spent sorbent loads the dust collector, so the dust at the stack rises from {Pollutant.Pm.RateText(Site.Today[Pollutant.Pm])} to {Pollutant.Pm.RateText(Outlets[Pollutant.Pm])}."
                 ),
             ];
+
+    /// <summary>The controls that are there first for one pollutant, credited with what they alone remove of it.</summary>
+    public Train For(Pollutant pollutant)
+    {
+        var own = Steps.Where(step => step.Technique.Removes[0] == pollutant).ToList();
+        var removed = own.Sum(step => step.Inlet[pollutant] - step.Outlet[pollutant]);
+        return new(Site, own, Site.Today.With(pollutant, Site.Today[pollutant] - removed));
+    }
 
     /// <summary>Tonnes a year less at the stack than today. It is negative for dust that sorbent adds.</summary>
     public double RemovedTonnes(Pollutant pollutant) => Site.Tonnes(Site.Today[pollutant] - Outlets[pollutant]);

@@ -18,7 +18,9 @@ internal static class DefaultRanges
         var open = OpenInputs(estimate);
         var paid = PaidScatter.Of(estimate);
         var capitalFactor = estimate.Costs?.CapitalRange is null ? CapitalFactor(open) : null;
-        var chosen = open.FindAll(line => paid.All(scatter => scatter.Id != line.Id) && (line == capitalFactor || IsPriceOrRanged(line)))
+        var chosen = open.FindAll(line =>
+                paid.All(scatter => scatter.Id != line.Id) && (line == capitalFactor || IsPriceOrRanged(line))
+            )
             .ConvertAll(RangeOf);
         if (!Moves(estimate, chosen))
         {
@@ -118,8 +120,7 @@ internal static class DefaultRanges
     private static List<Line> OpenInputs(Estimate estimate) =>
         [
             .. estimate.Inputs.Where(line =>
-                line is { Reported.Op: Op.Input, Origin: not Origin.Given }
-                && !estimate.IsAside(line)
+                line is { Reported.Op: Op.Input, Origin: not Origin.Given } && !estimate.IsAside(line)
             ),
         ];
 

@@ -12,7 +12,12 @@ internal static class PaidScatter
             where cost.Range.Middle.Value > 0
             let factor = estimate[cost.Range.Factor.Id].Value!.Value
             let ends = cost.Range.FactorAtEnds(factor)
-            select new UncertainInput(cost.Range.Factor, cost.Range.Factor.Unit, new SplitLognormal(ends.Low, factor, ends.High), Origin.Derived),
+            select new UncertainInput(
+                cost.Range.Factor,
+                cost.Range.Factor.Unit,
+                new SplitLognormal(ends.Low, factor, ends.High),
+                Origin.Derived
+            ),
         ];
 
     /// <summary>What the draws leave out of the method's own error, in words.</summary>
@@ -46,7 +51,10 @@ internal static class PaidScatter
                 yield return new(
                     "paid-scatter",
                     $"The range leaves out the scatter of {name}, which is far wider than most inputs'. Vary {factor} too, with no distribution, to draw it."
-                ) { InputId = factor };
+                )
+                {
+                    InputId = factor,
+                };
             }
         }
     }

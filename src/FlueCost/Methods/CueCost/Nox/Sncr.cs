@@ -71,7 +71,12 @@ internal sealed class Sncr() : CueCostModel("sncr", "Selective non-catalytic red
                 system.Feed * 24 * 60 / Units.PoundsPerTon * capital.ReadForCapital(system.Price)
             )
         );
-        var control = duty.Priced(sheet, requirement, Om(sheet.Section("SNCR O&M"), system, plantCost.Total), system.Power);
+        var control = duty.Priced(
+            sheet,
+            requirement,
+            Om(sheet.Section("SNCR O&M"), system, plantCost.Total),
+            system.Power
+        );
         var water = (system.Water ?? 0) * 60 / 1000 * PricingBasis.Of(sheet).Plant.FullLoadHours;
         return control with { Costs = control.Costs with { Flows = new(Water: water) } };
     }

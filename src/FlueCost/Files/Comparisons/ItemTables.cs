@@ -1,0 +1,114 @@
+using System.Globalization;
+using FlueCost.Files.Output;
+using FlueCost.Studies.Trains;
+using FlueCost.Worksheets;
+
+namespace FlueCost.Files.Comparisons;
+
+/// <summary>Capital and annual cost, item by item, with enough digits that a reader can check the sums.</summary>
+internal sealed class ItemTables(SiteView view, string finance)
+{
+    /// <summary>A control that several trains share is set out once.</summary>
+    public IEnumerable<Block> Of(IReadOnlyList<Train> trains)
+    {
+        var shown = new Dictionary<(Model, string, double), string>();
+        yield return new Section("Cost, item by item");
+        yield return new Paragraph(
+            null,
+            "Annual cost is capital times the capital recovery factor, plus operation and maintenance (O&M). The factor is i / (1 - (1 + i)^-n), at interest i over n years. Amounts are given to the thousand so that sums can be checked; an estimate is not that exact."
+        );
+        foreach (var train in trains)
+        {
+            yield return new Section(train.Name) { Level = 2 };
+            yield return new Paragraph(null, string.Join(' ', train.Steps.Select(step => Introduced(step, train))));
+            foreach (var step in train.Steps.Where(step => shown.TryAdd(Key(step), train.Name)))
+            {
+                yield return Table($"{step.Name}: capital", Capital(step));
+                yield return Table($"{step.Name}: annual cost", Annual(step));
+            }
+
+            if (train.Steps.Count > 1)
+            {
+                yield return new TableBlock($"{train.Name}: in all", Sum(train)) { IsCaptioned = true };
+            }
+        }
+
+        string Introduced(Step step, Train train) =>
+            $"{(train.Steps.Count > 1 ? $"{step.Name}: " : "")}{view.Duty(step)}. Priced by: {step.Method} ({step.Model.Id})."
+            + (
+                shown.TryGetValue(Key(step), out var earlier) ? $" Its items are under {earlier}."
+                : step.Estimate.Costs!.Capital.Items.Count == 1 && step.Estimate.Totals.Capital > 0
+                    ? " Its capital is known only as one sum."
+                : ""
+            );
+
+        static (Model, string, double) Key(Step step) => (step.Model, step.Name, step.Estimate.Totals.Annual!.Value);
+    }
+
+    private static string Thousands(double amount) =>
+        (Math.Round(amount / 1000) + 0.0).ToString("N0", CultureInfo.InvariantCulture);
+
+    private static IEnumerable<object?[]> Items(Step step, IEnumerable<Value> items) =>
+        items
+            .Select(item => item.Node.Line!)
+            .Where(line => line.Value is not (null or 0))
+            .Select(line => new object?[] { line.Label, Cell(step, line.Id), line.Source });
+
+    private static LinkedCell Cell(Step step, string id) =>
+        new(step.Estimate[id].Value, new LineLink(step.Estimate, id));
+
+    private static object?[][] Capital(Step step) =>
+        step.Estimate.Totals.Capital == 0
+            ? []
+            :
+            [
+                .. Items(step, step.Estimate.Costs!.Capital.Items),
+                [new TotalLabel("Capital"), Cell(step, Totals.CapitalId), null],
+            ];
+
+    private object?[][] Annual(Step step) =>
+        [
+            .. Items(step, step.Estimate.Costs!.FixedOm.Items),
+            .. Items(step, step.Estimate.Costs.VariableOm.Items),
+            [
+                new TotalLabel("O&M"),
+                step.Om,
+                $"{Thousands(step.Estimate.Totals.FixedOm!.Value)} fixed and {Thousands(step.Estimate.Totals.VariableOm!.Value)} variable",
+            ],
+            [
+                $"Capital recovery, at a factor of {step.RecoveryFactor.ToString("0.00000", CultureInfo.InvariantCulture)}",
+                step.Estimate.Totals.Capital * step.RecoveryFactor,
+                finance,
+            ],
+            [new TotalLabel("Annual cost"), Cell(step, Totals.AnnualId), null],
+        ];
+
+    private Column Amount(string id, string label) =>
+        Column.Number(id, $"{label} {view.Sign}1,000".TrimStart(), Thousands);
+
+    private TableBlock Table(string caption, object?[][] rows) =>
+        new(
+            caption,
+            new("Items", [Column.Text("item", "Item"), Amount("amount", ""), Column.Text("source", "Source")], rows)
+        )
+        {
+            IsCaptioned = true,
+        };
+
+    private ResultTable Sum(Train train) =>
+        new(
+            "Sum",
+            [
+                Column.Text("control", "Control"),
+                Amount("capital", "Capital"),
+                Amount("om", "O&M"),
+                Amount("annual", "Annual"),
+            ],
+            [
+                .. train.Steps.Select(step =>
+                    new object?[] { step.Name, TrainCells.Capital(step), step.Om, TrainCells.Annual(step) }
+                ),
+                [new TotalLabel("In all"), train.Capital, train.FixedOm + train.VariableOm, train.Annual],
+            ]
+        );
+}

@@ -1,0 +1,156 @@
+using FlueCost.Economics;
+using FlueCost.Files.Output;
+using FlueCost.Methods.Sites;
+using FlueCost.Plants;
+using FlueCost.Studies.Trains;
+using FlueCost.Worksheets;
+
+namespace FlueCost.Files.Comparisons;
+
+/// <summary>What an analysis says of the unit: its baseline, its remaining life, and the inputs behind both.</summary>
+internal sealed class UnitParts(Site site, SiteView view)
+{
+    private readonly DisplayUnits display = new(view.System, site.Money, () => site.Concentration(1));
+
+    private string InPlace =>
+        string.Join(", ", site.Equipment.Names().Select(Words).DefaultIfEmpty("none that the case names"));
+
+    private string Fuel =>
+        site.IsOwnFuel ? $"its own {Spelling.Kebab(site.Fuel.Kind)}"
+        : FuelInputs.Analysis.Concat([FuelInputs.Hhv, FuelInputs.Lhv]).Any(site.Asked.Gives)
+            ? $"{site.Fuel.Name}, adjusted"
+        : site.Fuel.Name;
+
+    /// <param name="pollutants">Those whose baseline is shown.</param>
+    /// <param name="steps">The controls priced. Their costs may rest on an index that the unit alone does not.</param>
+    public Block Basis(IEnumerable<Pollutant> pollutants, IEnumerable<Step> steps) =>
+        new Facts(
+            null,
+            [
+                ("Basis", Parts.Basis(steps.FirstOrDefault()?.Estimate ?? site.Survey)),
+                (
+                    "Unit",
+                    $"{Show(PlantInputs.NetCapacity)} net, {Show(PlantInputs.CapacityFactor)} capacity factor, {Fuel}; in place: {InPlace}"
+                ),
+                .. pollutants.Select(pollutant =>
+                    (
+                        $"{pollutant.Label()} today",
+                        $"{view.RateText(pollutant, site.Today[pollutant])} ({Spelling.Kebab(site.Inlet(pollutant).Origin)}), {Mass(pollutant)}"
+                    )
+                ),
+            ]
+        );
+
+    public IEnumerable<Block> Baseline(IEnumerable<Pollutant> pollutants) =>
+        [
+            new Section("The unit and its baseline"),
+            new Paragraph(
+                null,
+                "Tons removed are counted from these rates at the stack today, behind the controls in place."
+            ),
+            new TableBlock(
+                "The unit",
+                new(
+                    "Unit",
+                    [Column.Text("item", "Item"), Column.Text("value", "Value"), Column.Text("origin", "Origin")],
+                    [
+                        .. new[]
+                        {
+                            PlantInputs.NetCapacity,
+                            PlantInputs.NetHeatRate,
+                            PlantInputs.CapacityFactor,
+                        }.Select(input => new object?[] { input.Label, Show(input), OriginOf(site.Line(input)) }),
+                        ["Fuel", Fuel, site.IsOwnFuel ? "given" : OriginOf(site.Line(FuelInputs.Name))],
+                        ["Controls in place", InPlace, site.Equipment == Equipment.None ? "" : "given"],
+                        .. pollutants.Select(pollutant =>
+                            new object?[]
+                            {
+                                $"Baseline {pollutant.Label()}",
+                                $"{view.RateText(pollutant, site.Today[pollutant])}, {Mass(pollutant)}",
+                                OriginOf(site.Inlet(pollutant)),
+                            }
+                        ),
+                    ]
+                )
+            )
+            {
+                IsCaptioned = true,
+            },
+        ];
+
+    public Block RemainingLife()
+    {
+        var (life, years) = (Numbers.Readable(site[FinanceInputs.Life]), Numbers.Readable(site.RecoveryYears));
+        var retirement = site.Survey.Record.Find(PlantInputs.RetirementYear.Id)?.Value;
+        return new Paragraph(
+            "Remaining life",
+            retirement is not { } last
+                ? $"The case gives no year of retirement, so the unit is taken to outlast a new control, and capital is recovered over the control's life of {life} years."
+                : $"The unit retires in {Numbers.Plain(last)}, and a new control starts in {Numbers.Plain(site[FinanceInputs.StartYear])} ({Spelling.Kebab(site.Line(FinanceInputs.StartYear).Origin)}). "
+                    + (
+                        site.RecoveryYears < site[FinanceInputs.Life]
+                            ? $"Capital is therefore recovered over {years} years, not over the control's life of {life}."
+                            : $"That leaves the control its whole life of {life} years, over which capital is recovered."
+                    )
+                    + " FlueCost takes the year as given, and does not know whether it is enforceable."
+        );
+    }
+
+    /// <summary>Every input of these controls that no source gives.</summary>
+    public Block Assumed(IEnumerable<Step> steps) =>
+        new TableBlock(
+            "Assumed inputs, which no source gives",
+            new(
+                "Assumed",
+                [Column.Text("input", "Input"), Column.Text("value", "Value"), Column.Text("reason", "Reason")],
+                site.Survey.Inputs.Concat(
+                        steps.SelectMany(step => step.Estimate.Inputs.Where(input => !step.Estimate.IsAside(input)))
+                    )
+                    .Where(input => input.Origin == Origin.Assumed)
+                    .DistinctBy(input => input.ToString())
+                    .Select(input =>
+                        new object?[] { $"{input.Label} ({input.Id})", display.Of(input).Text(input), input.Note }
+                    )
+            )
+        )
+        {
+            IsCaptioned = true,
+        };
+
+    public Block Inputs() =>
+        Parts.Inputs(
+            "The unit, as every method takes it",
+            site.Survey.Inputs.Where(input => input.Origin != Origin.Assumed),
+            input => display.Of(input).Text(input)
+        ) with
+        {
+            IsCaptioned = true,
+        };
+
+    private static string Words(string id) =>
+        string.Join(
+            ' ',
+            id.Split('-')
+                .Select(word =>
+                    word switch
+                    {
+                        "esp" or "scr" or "sncr" or "dsi" or "lnb" or "ofa" => word.ToUpperInvariant(),
+                        "nox" => "NOx",
+                        _ => word,
+                    }
+                )
+        );
+
+    private static string OriginOf(Line input) =>
+        input.Origin switch
+        {
+            Origin.Given => "given",
+            Origin.Assumed => $"assumed: {input.Note}",
+            _ => $"{Spelling.Kebab(input.Origin)}: {input.Source}",
+        };
+
+    private string Show(Input input) => site.Line(input).Text(view.System == UnitSystem.Si ? UnitSystem.Si : null);
+
+    private string Mass(Pollutant pollutant) =>
+        $"{Numbers.Readable(view.For(pollutant).Tons(site.Tonnes(site.Today[pollutant])), 2)} {view.For(pollutant).Ton}/yr";
+}
