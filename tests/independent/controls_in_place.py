@@ -1,7 +1,8 @@
 """Upgrades and replacements of controls in place, in 2025 dollars, with no code from FlueCost.
 
 Prints the figures of UpgradeTests and ReplacementTests. Consumption and the new controls follow Sargent & Lundy's 2013
-equations. From FlueCost come inputs only: the prices, and the figures that the manual marks as assumed.
+equations, or CUECost beside the fitted capital. From FlueCost come inputs only: the prices, the fitted curves, the flue
+gas of one coal, and the figures that the manual marks as assumed.
 """
 
 from math import exp, log
@@ -71,6 +72,10 @@ def built(modules, interest):
     return modules * 1.3 * 1.05 * (1 + interest) * CEPCI[2025] / CEPCI[2012]
 
 
+def fitted(unit, per_kw):
+    return per_kw * 500_000 * (unit.net / 500) ** 0.6747 * CEPCI[2025] / CEPCI[2016]
+
+
 # North Dakota lignite of 0.94% sulfur and 7,500 Btu/lb, behind a wet scrubber.
 unit, raw, today, outlet = Unit(450, 11_200, 0.8, 1.07, 0.075, 30), 0.94e4 / 7500 * 64.0628 / 32.064, 0.37, 0.097
 acid = (raw - outlet) * unit.heat / 2000 * 20 / 2000 * ACID
@@ -79,6 +84,9 @@ unit.upgrade("wet scrubber, run harder", today, 0.2, 0, 0, added(unit.wet, raw, 
 whole = sum(unit.wet(raw, outlet)) + unit.wet_water(raw)
 further = (today - outlet) / (raw - outlet)
 unit.show("wet scrubber, replaced (ipm)", today, outlet, built(unit.wet_modules(raw), 0.1), 0, whole * further)
+captured = (raw - outlet) * unit.heat / 2000  # ton/hr
+whole = captured * (1.05 * 100.0894 / 64.0628 / 0.953 * LIMESTONE + now(10.50, 2016)) + 20 * unit.net * POWER
+unit.show("wet scrubber, replaced (fitted)", today, outlet, fitted(unit, 571) * (raw / 2) ** 0.1693, 0, whole * further)
 
 # Illinois coal, with burners and an SCR. Its sulfur calls for work on the air heater.
 unit, raw, today, outlet = Unit(600, 10_000, 0.6, 1), 0.3, 0.12, 0.063
@@ -88,6 +96,12 @@ modules = 270e3 * ((1 - outlet / raw) / 0.8) ** 0.2 * x**0.92 + 460e3 * x**0.42 
 modules += 490e3 * ((raw - outlet) * unit.heat) ** 0.25
 further = (today - outlet) / (raw - outlet)
 unit.show("SCR, replaced (ipm)", today, outlet, built(modules, 0.06), 0, sum(unit.scr(raw, outlet)) * further)
+scfm, acfm = 1_274_281, 2_188_399  # leaving the economiser and the air heater; CUECost's nox 8-10 and 51-55 follow
+ammonia = 0.9 * raw * unit.heat * 17.03 / 46.01
+spent = scfm * 60 / (6131.06 / 3 * (1 - outlet / raw) ** -0.241 * 0.9**-2.306) / 3  # ft3 a year
+yearly = spent * (now(150, 2018) + 48 / 2000 * LANDFILL) + (-14.91 + 33.29 * ammonia * 0.6) * STEAM
+whole = yearly / unit.hours + ammonia / 2000 * 450 + (-545_133 + 5.801 * acfm) / (0.628 * 8760) * POWER
+unit.show("SCR, replaced (fitted)", today, outlet, fitted(unit, 269.5), 0, whole * further)
 
 # The same unit with SNCR, which is taken to remove a quarter today and 40% at most.
 raw, today, outlet = 0.32, 0.24, 0.192
