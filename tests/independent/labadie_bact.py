@@ -49,7 +49,7 @@ POWER_PRICE = 50.73  # $/MWh
 MASS = {
     "C": 12.01115, "H2": 2.01594, "N2": 28.02, "O2": 31.9988, "S": 32.064, "Cl2": 70.906, "air": 28.8555,
     "H2O": 18.01534, "NO": 30.0094, "HCl": 36.461, "SO2": 64.0628, "CaO": 56.0794,
-    "CaCO3": 100.0894,
+    "CaCO3": 100.0894, "Ca(OH)2": 74.0947, "CaCl2": 110.986, "sulfite": 129.1499, "gypsum": 172.1723,
 }
 
 # Wyoming PRB coal as mass fractions (F-6.1), with the sulfur that gives the unit's SO2 rate.
@@ -65,7 +65,7 @@ BOILER_EXIT_F, BOILER_EXIT_GAUGE = 300, -12
 
 Cost = namedtuple("Cost", "capital fixed variable")
 Option = namedtuple("Option", "name tons capital fixed variable annual")
-Dryer = namedtuple("Dryer", "cost lime_tons outlet_acfm")
+Dryer = namedtuple("Dryer", "cost lime_tons waste_tons outlet_acfm")
 
 
 def tons_a_year(lb_per_hr):
@@ -170,6 +170,11 @@ def spray_dryer(gas):
     calcium_fed = max(captured / 0.98, captured + gas["HCl"] / 2)  # assumed 98% use, but never less than the acids take
     lime = tons_a_year(calcium_fed * MASS["CaO"] / 0.90)  # 90% pure (F-6.3)
 
+    chloride = gas["HCl"] / 2  # as CaCl2
+    solids = (captured * (0.75 * MASS["sulfite"] + 0.25 * MASS["gypsum"]) + chloride * MASS["CaCl2"]  # lsd 355-386
+              + (calcium_fed - captured - chloride) * MASS["Ca(OH)2"])
+    waste = tons_a_year(solids + (0.03 - 0.01) * HEAT_INPUT) + 0.10 * lime  # with the dust that the filter catches, and grit
+
     # The gas cools by evaporating water. Steam tables: vapour at 147 F less liquid at 60 F, in Btu/lb.
     evaporated = heat_to_warm(gas, outlet_f, BOILER_EXIT_F) / (1124.9 - 28.1) / MASS["H2O"]
     cooled = mix(gas, {"H2O": evaporated, "HCl": -gas["HCl"]})
@@ -178,7 +183,7 @@ def spray_dryer(gas):
 
     by_size, by_tons = fitted_om(DRYER_REMOVAL)
     variable = lime * LIME_PRICE + power_cost(0.007 * NET_MW * 1000) + by_tons  # lsd 331-348
-    return Dryer(Cost(fitted_capital(372.2, True), by_size, variable), lime, acfm(dried, outlet_f, BOILER_EXIT_GAUGE - 5))
+    return Dryer(Cost(fitted_capital(372.2, True), by_size, variable), lime, waste, acfm(dried, outlet_f, BOILER_EXIT_GAUGE - 5))
 
 
 def fabric_filter(flow):
@@ -239,7 +244,9 @@ def main():
     increments = incremental_costs(options)
 
     print("Labadie unit 1, in USD2025 and short tons\n")
-    print(f"Spray dryer lime: {dryer.lime_tons:,.0f} ton/yr\n")
+    print(f"Spray dryer: {dryer.lime_tons:,.0f} ton/yr of lime, and {dryer.waste_tons:,.0f} of dry waste")
+    evaporated = heat_to_warm(gas, 127, BOILER_EXIT_F - 5) / (1116.6 - 28.1)  # lb/hr; steam tables at 127 F and 60 F
+    print(f"Wet scrubber: {evaporated / 8.34 * HOURS / 1e6:,.1f} million gallons of water a year\n")
     row = "{:<27}" + "{:>13}" * 7
     print(row.format("Option", "Removed", "Capital", "Fixed O&M", "Variable O&M", "Annual", "Average", "Incremental"))
     print(row.format("", "ton/yr", "$", "$/yr", "$/yr", "$/yr", "$/ton", "$/ton"))

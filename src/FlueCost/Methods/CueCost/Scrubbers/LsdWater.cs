@@ -17,17 +17,19 @@ internal sealed record LsdWater(Value Evaporated, Value LimeSlurryFlow, Value Fr
 
     private const double LimeSlurrySolids = 0.3;
 
-    /// <summary>The workbook's water arrives at 60 °F, where steam tables give this latent heat in Btu/lb.</summary>
-    private const double WaterTemperature = 60,
-        LatentHeat = 1059.7;
-
     /// <summary>The top of the workbook's range for the recycle slurry, in percent.</summary>
     private const double ThickestSlurry = 50;
 
     public static LsdWater Of(Sheet sheet, FlueGas gas, Value outletTemperature, LsdSolids solids, Value dryers)
     {
         sheet.AlwaysCorrects(HeatBalance, Condition.Always);
-        var evaporated = Evaporation(sheet.Scope("drying").Section("Heat balance"), gas, outletTemperature);
+        var evaporated = Evaporation.Of(
+            sheet.Scope("drying").Section("Heat balance"),
+            gas,
+            outletTemperature,
+            "dryers",
+            "heat balance, for lsd:142"
+        );
         var sprayed = evaporated + solids.Dropped.Water;
         var (lime, recycled) = (solids.Lime, solids.Recycled);
         sheet.Refuse(
@@ -163,37 +165,5 @@ internal sealed record LsdWater(Value Evaporated, Value LimeSlurryFlow, Value Fr
             LsdInputs.RecycleRate
         );
         return new LsdWater(evaporated, limeFlow, fresh, tankWater + dilution);
-    }
-
-    private static Value Evaporation(Sheet sheet, FlueGas gas, Value outletTemperature)
-    {
-        const string Source = "heat balance, for lsd:142";
-        var hot = Temperature.Report(sheet, "inlet", "Gas temperature entering the dryers", gas.Temperature);
-        var cool = Temperature.Report(sheet, "outlet", "Gas temperature leaving the dryers", outletTemperature);
-        var water = Temperature.Report(sheet, "water", "Temperature of the water supplied", WaterTemperature);
-        var heatCapacities = Species.HeatCapacities(
-            sheet,
-            "heat_capacity",
-            "in the gas being cooled",
-            cool,
-            hot,
-            Species.All
-        );
-        var heat = sheet.Line(
-            "heat",
-            "Heat that the gas gives up",
-            Units.BtuPerHour,
-            Source,
-            gas.HeatCapacity(heatCapacities) * (gas.Temperature - outletTemperature)
-        );
-        var perPound = sheet.Line(
-            "heat_per_water",
-            "Heat to evaporate water and warm the vapour",
-            Unit.Of("Btu/lb"),
-            Source,
-            LatentHeat
-                + Species.Water.MeanHeatCapacity(water, cool) / Chemistry.Water * (outletTemperature - WaterTemperature)
-        );
-        return sheet.Line("evaporated", "Water evaporated", Unit.PoundsPerHour, Source, heat / perPound);
     }
 }

@@ -131,16 +131,21 @@ internal static class LsfoCosts
             gas.Outlet.Gas.SulfurDioxide,
             limestone
         );
+
+        // The workbook has no make-up water, and its saturated gas closes no heat balance: on a wet coal it gains a third of this.
+        var water = Evaporation.Of(
+            sheet.Scope("cooling").Section("Water evaporated"),
+            gas.Inlet.Gas,
+            gas.Outlet.Gas.Temperature,
+            "absorbers",
+            "heat balance"
+        );
         return new Costs(capital, fixedOm, variable.Yearly, power, [so2])
         {
             Unneeded = gas.Duty.AlreadyMet,
-
-            // The workbook has no make-up water, so this is what the gas carries away.
-            Flows = new Flows(
-                Tons(limestone),
-                Tons(slurry.Solids),
-                Max(0, gas.Outlet.Gas.Water - gas.Inlet.Gas.Water) / Scrubber.PoundsPerGallon / 1000
-            ).Times(PricingBasis.Of(sheet).Plant.FullLoadHours),
+            Flows = new Flows(Tons(limestone), Tons(slurry.Solids), water / Scrubber.PoundsPerGallon / 1000).Times(
+                PricingBasis.Of(sheet).Plant.FullLoadHours
+            ),
         };
 
         static Value Tons(Value pounds) => pounds / Units.PoundsPerTon;
