@@ -98,7 +98,7 @@ public class DefaultRangeTests
         }
     }
 
-    /// <summary>A draw may carry a warning that the estimate has too, or say that a factor on capital is beyond what a user would type.</summary>
+    /// <summary>A draw may carry a warning that the estimate has too, or say that a factor on a fitted cost is beyond what a user would type.</summary>
     private static bool IsAllowed(Cause cause, Estimate estimate) =>
         cause.Hazard.Severity != Severity.Refusal
         && (
@@ -109,5 +109,6 @@ public class DefaultRangeTests
             || (cause.Hazard.Code == "limit-met" && estimate.Model.Id == "tftei.fuel-switch")
             || cause.Hazard.InputId?.EndsWith(".retrofit_factor", StringComparison.Ordinal) == true
             || cause.Hazard.InputId == estimate.Costs?.CapitalRange?.Factor.Id
+            || (estimate.Costs?.OmRange is { } om && cause.Hazard.InputId == om.Factor.Id)
         );
 }

@@ -163,7 +163,7 @@ internal static class Refit
                 private static readonly Dictionary<(string, Tested), Accuracy> Measured = new()
                 {
             {{Lines(scores, score =>
-                $"        [(\"{score.Model}\", Tested.{score.Tested})] = new({score.Accuracy.Projects}, {score.Accuracy.MedianRatio:F4}, {score.Accuracy.MedianError:F4}, {score.Accuracy.Within30:F4}, {(object?)score.Accuracy.InsideRange ?? "null":F4}),"
+                $"        [(\"{score.Model}\", Tested.{score.Tested})] = new({score.Accuracy.Projects}, {score.Accuracy.MedianRatio:F6}, {score.Accuracy.MedianError:F6}, {score.Accuracy.Within30:F4}, {(object?)score.Accuracy.InsideRange ?? "null":F4}),"
             )}}
                 };
             }

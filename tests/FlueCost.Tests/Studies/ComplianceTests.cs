@@ -40,28 +40,30 @@ public class ComplianceTests
                 limits.Item3
             );
         var winners = new List<Train?>();
-        plants.ForAll(
-            plant =>
-            {
-                var (study, expected) = (
-                    ComplianceStudy.Run(plant.WithLimits, choices: BruteForce.Methods),
-                    plant.Cheapest()
-                );
-                winners.Add(study.Trains.ElementAtOrDefault(0));
+        plants.ForAll(Check, cases: 60);
 
-                // Where the usual rules leave nothing, only a last resort may comply, and it says so.
-                Assert.True(
-                    double.IsFinite(expected) == study.Trains.Any(IsUsual),
-                    $"{expected} against {study.Trains.FirstOrDefault(IsUsual)?.Name}"
-                );
-                Assert.Equal(study.Trains.Count > 0, study.Shortfalls.Count == 0);
-                if (double.IsFinite(expected))
-                {
-                    Near.Relative(expected, study.Trains.First(IsUsual).Annual, 1e-6, study.Trains[0].Name);
-                }
-            },
-            cases: 60
-        );
+        // Few draws have no collector, a mild limit on dust, and no need of a dryer.
+        Check(new(400, "illinois-6", 4, 0.3, 6, "none", false, false, 5, 0.4, 0.05));
+
+        void Check(BruteForce plant)
+        {
+            var (study, expected) = (
+                ComplianceStudy.Run(plant.WithLimits, choices: BruteForce.Methods),
+                plant.Cheapest()
+            );
+            winners.Add(study.Trains.ElementAtOrDefault(0));
+
+            // Where the usual rules leave nothing, only a last resort may comply, and it says so.
+            Assert.True(
+                double.IsFinite(expected) == study.Trains.Any(IsUsual),
+                $"{expected} against {study.Trains.FirstOrDefault(IsUsual)?.Name}"
+            );
+            Assert.Equal(study.Trains.Count > 0, study.Shortfalls.Count == 0);
+            if (double.IsFinite(expected))
+            {
+                Near.Relative(expected, study.Trains.First(IsUsual).Annual, 1e-6, study.Trains[0].Name);
+            }
+        }
 
         // The draws must reach failures, and every technique must win somewhere.
         Assert.Contains(null, winners);

@@ -50,6 +50,14 @@ internal sealed record BacktestTable(
             }
         }
 
+        if (OperationRows.InFractions([.. projects.OfType<OperatingYear>()]) is { } shares)
+        {
+            throw new InputException(
+                "ambiguous",
+                $"{table.Name}: the column '{shares}' seems to hold fractions, and must be in percent. Multiply it by 100."
+            );
+        }
+
         // One slip is scored like any outlier, but a whole table in thousands would pass for a verdict on the methods.
         var perKw = projects.Select(row => OperationRows.PerKw(row) ?? PaidRows.PerKw(row)).OfType<double>().ToList();
         var (column, least) = isOfOperation ? (OperationRows.Om.Name, 0.1) : (PaidRows.Paid.Name, 1);

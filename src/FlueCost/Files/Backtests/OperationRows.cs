@@ -63,19 +63,15 @@ internal static class OperationRows
             (Sorbent, ["short tons", "ton", "tons", "ton/yr"]),
             (Power, ["MWh"])
         );
-        if (
-            new[] { Running, Removal }.FirstOrDefault(field => table.HoldsFractions(table.Column(field)!)) is { } shares
-        )
-        {
-            throw new InputException(
-                "ambiguous",
-                $"{table.Name}: the column '{shares.Name}' seems to hold fractions, and must be in percent. Multiply it by 100."
-            );
-        }
-
         var dollars = Dollars(table, Om);
         return row => Read(row, dollars);
     }
+
+    /// <summary>The column of percentages, if any, that most rows give as a fraction.</summary>
+    public static string? InFractions(IReadOnlyList<OperatingYear> years) =>
+        2 * years.Count(year => year.Removal <= 1) > years.Count ? Removal.Name
+        : 2 * years.Count(year => year.CapacityFactor <= 1) > years.Count ? Running.Name
+        : null;
 
     public static double? PerKw(RealControl row) =>
         row is OperatingYear year ? year.Om / (1000 * year.NetCapacity) : null;
@@ -100,6 +96,7 @@ internal static class OperationRows
         )
         {
             Plant = row.Text(Plant),
+            Collector = row.Text(Collector) is { Length: > 0 } collector ? collector : "esp",
             Boiler = row.Text(Boilers),
             NetHeatRate = row.Value(HeatRate, "Btu/kWh"),
             Coal = CoalOf(row),
@@ -113,7 +110,6 @@ internal static class OperationRows
             Sorbent = Reported(Sorbent, "ton"),
             Power = Reported(Power, "MWh"),
         };
-        year = row.Text(Collector) is { Length: > 0 } collector ? year with { Collector = collector } : year;
         return (year.Om ?? year.Sorbent ?? year.Power) is null
             ? throw new InputException("missing", "It reports neither all four parts of O&M, nor sorbent, nor power.")
             : year;

@@ -29,7 +29,7 @@ internal sealed record OperatingYear(
     public int Units { get; init; } = 1;
 
     /// <summary>A dust collector, as installed.pm takes it.</summary>
-    public string Collector { get; init; } = "esp";
+    public required string Collector { get; init; }
 
     /// <summary>Dollars, without power. Null unless it is reported whole.</summary>
     public double? Om { get; init; }
