@@ -81,7 +81,8 @@ internal sealed class Invocation
         Emit(stream => result.Write(stream, kind, width));
         if (OutputPath is not null || kind is not (ReportFormat.Table or ReportFormat.Json))
         {
-            foreach (var warning in result.Warnings)
+            var isWhole = kind is ReportFormat.Html or ReportFormat.Docx or ReportFormat.Xlsx;
+            foreach (var warning in isWhole ? result.Report.MainWarnings : result.Warnings)
             {
                 Terminal.Error.WriteLine($"warning: {ScreenWriter.Printable(warning.Message)}");
             }

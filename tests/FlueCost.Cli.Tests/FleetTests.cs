@@ -22,9 +22,19 @@ public sealed class FleetTests : IDisposable
 
         Assert.Equal(["replace-lsfo", "upgrade-scrubber"], Options(json, "B2").Order());
         Assert.Equal(["fabric-filter", "replace-lsfo", "scr", "sncr", "upgrade-scrubber"], Options(json, "B1").Order());
-        Assert.Equal(["lsd", "lsfo", "scr"], Options(json, "D1").Order());
+        Assert.Equal(["lsd", "lsfo", "scr", "upgrade-sncr"], Options(json, "D1").Order());
         Assert.Contains("lsd+fabric-filter", Options(json, "A1"));
         Assert.Equal("epa-cost.scr", (string?)Option(json, "F1", "scr")["model"]);
+    }
+
+    [Fact]
+    public void What_is_assumed_or_not_confirmed_of_a_method_is_said_of_a_fleet_too()
+    {
+        var codes = Fleet(Example, "--method", "ipm.lsfo")["warnings"]!
+            .AsArray()
+            .Select(warning => (string?)warning!["code"]);
+
+        Assert.Empty(new[] { "assumed-capital", "untested", "not-confirmed" }.Except(codes));
     }
 
     [Fact]

@@ -30,7 +30,7 @@ public sealed class ManualTests : IDisposable
     public void Dispose() => shell.Dispose();
 
     [Theory, MemberData(nameof(PagesWithCommands))]
-    public void Every_command_runs(string page)
+    public async Task Every_command_runs_and_prints_what_the_page_shows(string page)
     {
         foreach (var folder in new[] { "examples", "data" })
         {
@@ -40,6 +40,7 @@ public sealed class ManualTests : IDisposable
             );
         }
 
+        var printed = "";
         foreach (var (language, text) in Blocks(page))
         {
             if (language == "toml" && Regex.Match(text, @"^# (\S+\.toml)") is { Success: true } file)
@@ -59,10 +60,15 @@ public sealed class ManualTests : IDisposable
                     RedirectStandardError = true,
                 };
                 using var process = Process.Start(start)!;
-                process.BeginOutputReadLine();
-                var errors = process.StandardError.ReadToEnd();
-                process.WaitForExit();
-                Assert.True(process.ExitCode == 0, $"fluecost {command}\n{errors}");
+                var errors = process.StandardError.ReadToEndAsync();
+                printed += await process.StandardOutput.ReadToEndAsync();
+                await process.WaitForExitAsync();
+                Assert.True(process.ExitCode == 0, $"fluecost {command}\n{await errors}");
+            }
+
+            if (language == "text" && printed.Length > 0)
+            {
+                Assert.Contains(text, printed, StringComparison.Ordinal);
             }
         }
     }
@@ -98,8 +104,9 @@ public sealed class ManualTests : IDisposable
             File.ReadAllText(Repository.PathOf("README.md")),
             File.ReadAllLines(Repository.PathOf("docs/validation/paid-costs.md"))
         );
-        string[] Row(string family) =>
-            page.First(row => row.StartsWith($"| `{family}.*`", StringComparison.Ordinal))
+        string[] Row(string family, int table = 0) =>
+            page.Where(row => row.StartsWith($"| `{family}.*`", StringComparison.Ordinal))
+                .ElementAt(table)
                 .Split('|', StringSplitOptions.TrimEntries);
 
         Assert.Contains(
@@ -107,6 +114,10 @@ public sealed class ManualTests : IDisposable
             readme
         );
         Assert.Contains($"had not seen, is {Row("calibrated")[5]}.", readme);
+        Assert.Contains(
+            $"On {Row("cuecost", 1)[3]} yearly reports, CUECost's O&M is {Row("cuecost", 1)[4]} times as much, and the calibrated median error is {Row("calibrated", 1)[5]}.",
+            readme
+        );
     }
 
     private static IEnumerable<(string Language, string Text)> Blocks(string page) =>

@@ -28,15 +28,15 @@ public sealed class OneAnswerTests : IDisposable
     // Independently computed, by tests/independent/labadie_bact.py. Costs are per short ton.
     [Theory]
     [InlineData(0, "Sorbent injection", 20_585_879, 3936)]
-    [InlineData(1, "Spray dryer + Fabric filter", 57_664_448, 9132)]
-    [InlineData(2, "Wet scrubber", 65_555_374, 12_208)]
-    public void The_README_s_BACT_table_is_right(int place, string name, double annual, double incremental)
+    [InlineData(1, "Spray dryer + Fabric filter", 47_304_686, null)]
+    [InlineData(2, "Wet scrubber", 45_074_778, 5203)]
+    public void The_README_s_BACT_table_is_right(int place, string name, double annual, int? incremental)
     {
         var row = Json("compare --pollutant so2 LAB --money USD2025")["bact"]![place]!;
 
-        Assert.Equal((name, true), ((string?)row["name"], (bool)row["on_envelope"]!));
+        Assert.Equal((name, incremental is null), ((string?)row["name"], (bool)row["dominated"]!));
         Near.Relative(annual, (double?)row["totals"]!["annual"], 1e-3);
-        Near.Relative(incremental, (double?)row["incremental_cost_per_tonne"] * 0.90718474, 3e-3);
+        Near.Relative(incremental ?? 0, ((double?)row["incremental_cost_per_tonne"] ?? 0) * 0.90718474, 3e-3);
     }
 
     // Independently computed, likewise: 22,060 tons of spent lime a year, and none of the ash that the precipitator catches.

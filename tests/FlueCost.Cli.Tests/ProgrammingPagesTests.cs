@@ -30,7 +30,7 @@ public sealed class ProgrammingPagesTests : IDisposable
         Assert.Contains($"{scrubber["name"]}: {Figure(scrubber["totals"]!["annual"], "N0")} a year", printed);
         Assert.Contains("impossible (plant.net_capacity)", printed);
         Assert.Matches(@"(?m)^\w+: [\w+-]+, [\d,]+ per kW", printed);
-        Assert.Equal(["draws.parquet", "examples", "labadie-at-6.toml", "labadie-so2.html"], shell.Files);
+        Assert.Equal(["draws.parquet", "examples", "labadie-at-6.toml", "labadie-so2.docx"], shell.Files);
         Assert.Equal(
             6,
             Catalogue.Get("ipm.dsi").Estimate(Case.Read(shell.PathOf("labadie-at-6.toml")))["finance.interest"].Value

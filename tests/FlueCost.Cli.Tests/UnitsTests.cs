@@ -44,7 +44,8 @@ public sealed class UnitsTests : IDisposable
     [Theory, MemberData(nameof(Choices))]
     public void An_estimate_gives_its_totals_and_headline_rate_in_one_system(string money, string? units, bool isSi)
     {
-        var screen = Run(money, units, "estimate", "ipm.dsi").Output;
+        // Money is rounded on the first screen, except as published.
+        var screen = Run(money, units, "estimate", "ipm.dsi", "--as-published").Output;
         var (tons, annual) = (ShortTons * (isSi ? TonnesPerShortTon : 1), After("Annual cost", screen));
         Near(tons, After("SO2 removed", screen));
         Near(annual / tons, After(isSi ? "Cost per tonne removed" : "Cost per short ton removed", screen));
@@ -123,7 +124,7 @@ public sealed class UnitsTests : IDisposable
             "so2_outlet",
         ];
         var screen = Run(money, units, batch).Output;
-        var (first, second) = (Figures(Row("2 ", screen)), Figures(Row("3 ", screen)));
+        var (first, second) = (Figures(Row("2  ", screen)), Figures(Row("3  ", screen)));
         Near(isSi ? Concentration(3) : 1, first[^1]);
         Near(isSi ? Concentration(6) : 1, second[^1]);
         Near(ShortTons * (isSi ? TonnesPerShortTon : 1), second[^3]);

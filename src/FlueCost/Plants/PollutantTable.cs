@@ -66,6 +66,10 @@ internal static class PollutantTable
     public static string RateText(this Pollutant pollutant, double rate) =>
         pollutant.RateUnit().Text(rate * pollutant.RateScale(), digits: 3);
 
+    /// <summary>For a rate that a user or a rule may have stated. The further digit lets a report convert it back to the same figure.</summary>
+    public static string StatedText(this Pollutant pollutant, double rate) =>
+        pollutant.RateUnit().Text(rate * pollutant.RateScale(), digits: 4);
+
     /// <summary>
     /// The share of it that still passes once controls for other pollutants are added. It is never above 1, since a
     /// plant would make up for a control that hinders its capture.

@@ -20,6 +20,7 @@ internal static class CaseWriter
                     : $"The values shown are those of the model's own example, with prices in {model.Money}."
             )}
             # Prices that you give are in the result's money, which a line such as money = "{Money.Latest}" sets, above the first table.
+            # A vendor's price is a table such as [quote.vendor_a], with a technique and a capital, and if known money, fixed_om, variable_om and outlet.
 
 
             """;

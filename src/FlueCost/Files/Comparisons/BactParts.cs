@@ -114,6 +114,17 @@ internal sealed class BactParts(Comparison comparison, SiteView view)
             $"{Numbers.Readable(100 * (1 - row.Train.Outlets[Pollutant] / comparison.Site.Today[Pollutant]), row.Train.Outlets[Pollutant] < 0.01 * comparison.Site.Today[Pollutant] ? 4 : 2)}%";
     }
 
+    public string Crossing(DecisiveInput one)
+    {
+        var (over, under) = Comparison.Crossing(one);
+        var moves = new[] { (Names: over, Way: "over"), (Names: under, Way: "under") }
+            .Where(move => move.Names.Count > 0)
+            .Select(move =>
+                $"{Spelling.List(move.Names.Select(Parts.InSentence), "and")} {(move.Names.Count == 1 ? "goes" : "go")} {move.Way}"
+            );
+        return $"If {one.Input.Id} is {(one.IsAbove ? "above" : "below")} {view.Flip(one)}, {string.Join(" and ", moves)} the threshold.";
+    }
+
     public ResultTable Options() =>
         new(
             "BACT",

@@ -19,9 +19,6 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
 
     public override IReadOnlyList<QuoteCheck> Quotes => comparison.Quotes;
 
-    protected override string Subject =>
-        comparison.Threshold is null ? "The least-cost envelope is" : "What falls under the threshold is";
-
     protected override IReadOnlyList<Step> Priced => comparison.Steps;
 
     protected override IReadOnlyList<Step> Chosen => [.. Trains.SelectMany(train => train.Steps)];
@@ -37,8 +34,11 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
             .. ComparisonTables.Of(comparison),
             SiteView.Table(comparison.Excluded),
             PriceParts.Table(comparison.Prices, comparison.Site.Money),
-            View.Table(comparison.Decisive, Subject),
+            DecisiveTable(),
         ];
+
+    public override string Sentence(DecisiveInput one) =>
+        comparison.Threshold is null ? View.Sentence(one, "The least-cost envelope is") : Bact.Crossing(one);
 
     public override void WriteWorkbook(Stream stream, Func<Block>? repeat = null) =>
         Workbooks.ComparisonWorkbook.Write(stream, comparison, this, repeat?.Invoke() as Verbatim);
@@ -61,15 +61,7 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
             new TableBlock("Who prices each option", Bact.Methods()) { IsCaptioned = true },
             new Paragraph(null, Bact.RangeNote()),
             .. comparison.Bact.Count == 0 ? [RuledOut()] : Array.Empty<Block>(),
-            new Bullets("Quotes", [.. Quotes.Select(Sentence)]) { Level = 2 },
-            View.Block(comparison.Decisive, Subject) with
-            {
-                Level = 2,
-            },
-            ChosenWarnings() with
-            {
-                Level = 2,
-            },
+            .. Cautions(Decisive, MainWarnings),
         ];
 
     protected override IEnumerable<Block> Analysis() =>
@@ -94,7 +86,9 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
             ),
             new Bullets(null, [.. Trains.SelectMany(RealUnits).Distinct()]),
             RuledOut(),
-            .. Items(Trains),
+            .. Items(Trains, step =>
+                comparison.Options.Select(option => option.Step).Where(other => other.Work == step.Work)
+            ),
             .. Bact.Increments(),
             .. effects.Finance($"Average cost in {View.Sign}/{View.Ton}", (train, annual) =>
                 annual / View.Tons(train.RemovedTonnes(Pollutant))

@@ -24,10 +24,6 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
 
     public override IReadOnlyList<QuoteCheck> Quotes => study.Quotes;
 
-    protected override string Subject => "The answer is";
-
-    protected override IEnumerable<Warning> Cautions => View.InUnits(study.Warnings);
-
     protected override IReadOnlyList<Step> Priced => study.Steps;
 
     protected override IReadOnlyList<Step> Chosen => Shown[0].Steps;
@@ -63,8 +59,10 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
             .. ComplianceTables.Of(study, View),
             SiteView.Table(study.Excluded),
             PriceParts.Table(study.Prices, study.Site.Money),
-            View.Table(study.Decisive, Subject),
+            DecisiveTable(),
         ];
+
+    public override string Sentence(DecisiveInput one) => View.Sentence(one, "The answer is");
 
     protected override Page Page(IReadOnlyList<Block> blocks) =>
         new(View.Title("meeting the limits"), $"{RuleLimits?.Title ?? "The case's limits"}, {View.Basis}", blocks)
@@ -109,20 +107,11 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
             },
             new Bullets("On the rule", RuleLimits?.Notes ?? []) { Level = 2 },
             .. study.Nearest is null ? Array.Empty<Block>() : [RuledOut()],
-            new Bullets("Quotes", [.. Quotes.Select(Sentence)]) { Level = 2 },
-            View.Block(
-                study.Decisive.Where(one =>
-                    study.Contingencies.All(unknown => Measurement(unknown.Finding) != one.Input.Id)
-                ),
-                Subject
-            ) with
-            {
-                Level = 2,
-            },
-            ChosenWarnings() with
-            {
-                Level = 2,
-            },
+            // The headline and the table of limits say which are missed or unknown.
+            .. Cautions(
+                Decisive.Where(one => study.Contingencies.All(unknown => Measurement(unknown.Finding) != one.Input.Id)),
+                MainWarnings.Where(warning => warning.Code is not ("limit-missed" or "unknown-limit"))
+            ),
         ];
 
     protected override IEnumerable<Block> Analysis() =>
@@ -149,7 +138,7 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
             ),
             new Bullets(null, [.. RealUnits(Shown[0])]),
             .. study.Nearest is null ? [RuledOut()] : Array.Empty<Block>(),
-            .. Items(Shown),
+            .. Items(Shown, step => Chosen.Contains(step) ? study.OtherMethods(step) : []),
             .. PerTon(),
             new BarChart("Annual cost", $"million {study.Site.Money} a year", [new(null, [.. Shown.Select(Bar)])]),
             .. effects.Finance($"Annual cost in {View.Sign}M", (_, annual) => annual / 1e6),

@@ -6,7 +6,10 @@ using FlueCost.Worksheets;
 namespace FlueCost.Files.Comparisons;
 
 /// <summary>Capital and annual cost, item by item, with enough digits that a reader can check the sums.</summary>
-internal sealed class ItemTables(SiteView view, string finance)
+/// <param name="view">The site's.</param>
+/// <param name="finance">The interest and life, in words.</param>
+/// <param name="beside">The other methods' prices for a control.</param>
+internal sealed class ItemTables(SiteView view, string finance, Func<Step, IEnumerable<Step>> beside)
 {
     /// <summary>A control that several trains share is set out once.</summary>
     public IEnumerable<Block> Of(IReadOnlyList<Train> trains)
@@ -15,7 +18,7 @@ internal sealed class ItemTables(SiteView view, string finance)
         yield return new Section("Cost, item by item");
         yield return new Paragraph(
             null,
-            "Annual cost is capital times the capital recovery factor, plus operation and maintenance (O&M). The factor is i / (1 - (1 + i)^-n), at interest i over n years. Amounts are given to the thousand so that sums can be checked; an estimate is not that exact."
+            "Annual cost is capital times the capital recovery factor, plus operation and maintenance (O&M). The factor is i / (1 - (1 + i)^-n), at interest i over n years. Amounts are given to the thousand so that sums can be checked; an estimate is not that exact. A source such as lsfo:331 or BM is the row or line of the method's report."
         );
         foreach (var train in trains)
         {
@@ -25,6 +28,10 @@ internal sealed class ItemTables(SiteView view, string finance)
             {
                 yield return Table($"{step.Name}: capital", Capital(step));
                 yield return Table($"{step.Name}: annual cost", Annual(step));
+                if (Itemiser(step) is { } other)
+                {
+                    yield return Table($"{step.Name}: capital by {other.Method}, for comparison only", Capital(other));
+                }
             }
 
             if (train.Steps.Count > 1)
@@ -37,13 +44,15 @@ internal sealed class ItemTables(SiteView view, string finance)
             $"{(train.Steps.Count > 1 ? $"{step.Name}: " : "")}{view.Duty(step)}. Priced by: {step.Method} ({step.Model.Id})."
             + (
                 shown.TryGetValue(Key(step), out var earlier) ? $" Its items are under {earlier}."
-                : step.Estimate.Costs!.Capital.Items.Count == 1 && step.Estimate.Totals.Capital > 0
-                    ? " Its capital is known only as one sum."
+                : IsOneSum(step) ? " Its capital is known only as one sum."
                 : ""
             );
 
         static (Model, string, double) Key(Step step) => (step.Model, step.Name, step.Estimate.Totals.Annual!.Value);
     }
+
+    private static bool IsOneSum(Step step) =>
+        step.Estimate.Costs!.Capital.Items.Count == 1 && step.Estimate.Totals.Capital > 0;
 
     private static string Thousands(double amount) =>
         (Math.Round(amount / 1000) + 0.0).ToString("N0", CultureInfo.InvariantCulture);
@@ -65,6 +74,16 @@ internal sealed class ItemTables(SiteView view, string finance)
                 .. Items(step, step.Estimate.Costs!.Capital.Items),
                 [new TotalLabel("Capital"), Cell(step, Totals.CapitalId), null],
             ];
+
+    /// <summary>Where capital is one sum, the most trusted method that shows what such a control is made of.</summary>
+    private Step? Itemiser(Step step) =>
+        !IsOneSum(step)
+            ? null
+            : beside(step)
+                .Where(other =>
+                    other.Estimate.Costs!.Capital.Items.Count > 1 && other.IncludesFilter == step.IncludesFilter
+                )
+                .MinBy(other => other.Model.Traits!.Trust);
 
     private object?[][] Annual(Step step) =>
         [

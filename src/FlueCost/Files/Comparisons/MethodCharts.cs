@@ -16,7 +16,7 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
     public IEnumerable<Block> Blocks()
     {
         var ranked = comparison.Options.Where(option => option.CostPerTonne is not null).ToList();
-        var isFitted = comparison.Options.Any(option => HasRange(option.Step));
+        var isFitted = comparison.Options.Any(option => option.Step.HasPaidRange);
         if (ranked.Count > 0)
         {
             yield return new BarChart(
@@ -53,21 +53,21 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
         }
     }
 
-    private static bool HasRange(Step step) => step.CapitalRange is { IsAssumed: false, Low.Value: > 0 };
-
     private static IEnumerable<IGrouping<string, ComparedOption>> Techniques(IEnumerable<ComparedOption> options) =>
         options.GroupBy(option => option.Step.Work);
 
     private static Band? Paid(IEnumerable<ComparedOption> options)
     {
-        return options.Select(option => option.Step).FirstOrDefault(HasRange) is { CapitalRange: { } range } fitted
+        return
+            options.Select(option => option.Step).FirstOrDefault(step => step.HasPaidRange)
+                is { CapitalRange: { } range } fitted
             ? new("paid", End(fitted, range.Low), End(fitted, range.High))
             : null;
 
         static Bar End(Step step, Line line) =>
             new(line.Label, line.Value!.Value / 1e6)
             {
-                Text = Numbers.Readable(line.Value.Value / 1e6, 2),
+                Text = Numbers.Rough(line.Value.Value / 1e6),
                 Link = new LineLink(step.Estimate, line.Id),
             };
     }
@@ -91,7 +91,7 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
         {
             Text = view.Cost("Cost", "").Show(cell),
             Link = cell.Link,
-            IsMarked = HasRange(option.Step),
+            IsMarked = option.Step.HasPaidRange,
         };
     }
 
@@ -102,7 +102,7 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
         {
             Text = view.Capital().Show(cell),
             Link = cell.Link,
-            IsMarked = HasRange(option.Step),
+            IsMarked = option.Step.HasPaidRange,
         };
     }
 }

@@ -76,12 +76,7 @@ internal sealed class MethodTables(SiteView view)
 
     public static IEnumerable<Block> Comparables(IEnumerable<Step> steps)
     {
-        var fitted = steps
-            .Where(step =>
-                step.CapitalRange is { IsAssumed: false, Low.Value: > 0 } && step.Model.Traits!.Trust != Trust.OtherDuty
-            )
-            .DistinctBy(step => step.Technique)
-            .ToList();
+        var fitted = steps.Where(step => step.HasPaidRange).DistinctBy(step => step.Technique).ToList();
         if (fitted.Count == 0)
         {
             yield break;

@@ -21,17 +21,13 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
 
     public abstract IReadOnlyList<QuoteCheck> Quotes { get; }
 
+    public override IEnumerable<Warning> MainWarnings => ForChosen().Where(warning => !Parts.IsMinor(warning));
+
     protected SiteView View { get; } = new(site, units, isTrace);
 
     protected TrainCells Cells => field ??= new(View);
 
-    /// <summary>What the decisive figures change, as the start of a sentence.</summary>
-    protected abstract string Subject { get; }
-
     protected UnitParts Unit => field ??= new(site, View);
-
-    /// <summary>The warnings of the study, less any that its summary says in other words.</summary>
-    protected virtual IEnumerable<Warning> Cautions => Warnings;
 
     /// <summary>Every control whose warnings the study holds.</summary>
     protected abstract IReadOnlyList<Step> Priced { get; }
@@ -61,14 +57,14 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
             ? $" The methods give {(least == most ? Amount(least) : $"{Amount(least)} to {Amount(most)}")}."
             : "";
         var paid = quote.Paid is { Low.Value: { } low, Middle.Value: { } middle, High.Value: { } high } range
-            ? $" It is {(quote.Capital < low ? "below" : quote.Capital > high ? "above" : "within")} the {Amount(low)} to {Amount(high)} that {(range.IsAssumed ? "is assumed for such an upgrade" : "eight in ten such US plants paid")}, and {SiteView.Ratio(quote.Capital / middle)} of its middle."
+            ? $" It is {(quote.Capital < low ? "below" : quote.Capital > high ? "above" : "within")} the {Amount(low)} to {Amount(high)} that {(range.IsAssumed ? "is assumed for such an upgrade" : "eight in ten such US plants paid")}, and {Numbers.Readable(quote.Capital / middle, 2)} times its middle."
             : " There is no record of what plants paid for the same.";
         return $"{quote.Step.Name} is {View.Sign}{Numbers.Readable(quote.Capital / 1e6, 4)}M to build.{methods}{paid}";
 
         string Amount(double amount) => View.Amount(amount);
     }
 
-    public string Sentence(DecisiveInput one) => View.Sentence(one, Subject);
+    public abstract string Sentence(DecisiveInput one);
 
     protected abstract Page Page(IReadOnlyList<Block> blocks);
 
@@ -78,12 +74,44 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
     /// <summary>All that follows the summary in a document.</summary>
     protected abstract IEnumerable<Block> Analysis();
 
-    protected Block ChosenWarnings() => Parts.Block(ForChosen().Where(warning => !IsMinor(warning)));
+    /// <summary>The end of the summary: what could change the answer.</summary>
+    protected IEnumerable<Block> Cautions(IEnumerable<DecisiveInput> decisive, IEnumerable<Warning> warnings) =>
+        new[]
+        {
+            new Bullets("Quotes", [.. Quotes.Select(Sentence)]),
+            new Bullets("Assumed figures that decide the answer", [.. decisive.Select(Sentence)]),
+            Parts.Block(warnings),
+        }.Select(block => block with { Level = 2 });
 
-    protected IEnumerable<Block> Items(IReadOnlyList<Train> trains) =>
+    protected ResultTable DecisiveTable() =>
+        new(
+            "Decisive",
+            [
+                Column.Text("input"),
+                Column.Number("assumed"),
+                Column.Number("flips_at"),
+                Column.Text("unit"),
+                Column.Text("message"),
+            ],
+            Decisive.Select(one =>
+                new object?[]
+                {
+                    one.Input.Id,
+                    one.Assumed,
+                    one.FlipsAt,
+                    one.Input.Unit.SymbolIn(View.Sign),
+                    Sentence(one),
+                }
+            )
+        );
+
+    /// <param name="trains">Those set out.</param>
+    /// <param name="beside">The other methods' prices for a control.</param>
+    protected IEnumerable<Block> Items(IReadOnlyList<Train> trains, Func<Step, IEnumerable<Step>> beside) =>
         new ItemTables(
             View,
-            $"{Numbers.Readable(site[FinanceInputs.Interest])}% over {Numbers.Readable(site.RecoveryYears)} years"
+            $"{Numbers.Readable(site[FinanceInputs.Interest])}% over {Numbers.Readable(site.RecoveryYears)} years",
+            beside
         ).Of(trains);
 
     /// <summary>How many real units reach the outlet that a train promises, for the last control of each pollutant.</summary>
@@ -104,16 +132,19 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
             }
         );
         var notes = ForChosen()
-            .Where(IsMinor)
+            .Where(Parts.IsMinor)
             .Concat(View.InUnits(StudyWarnings.OfModels(site, others, step => $"{step.Work} by {step.Method}")));
         return
         [
             new Section("Assumptions"),
             Unit.Assumed(steps),
-            .. View.Prices(PriceUsed.Listed(steps.SelectMany(step => PriceUsed.Of(step.Estimate))), steps)
+            .. View.Prices(Prices, Priced)
                 .Select(block => block is TableBlock table ? table with { IsCaptioned = true } : block),
             Unit.Inputs(),
-            new Bullets("Further notes", [.. notes.Select(warning => warning.Message).Distinct()]) { Level = 2 },
+            Parts.Notes(notes) with
+            {
+                Level = 2,
+            },
             SiteView.Corrections(steps.Select(step => (step.Model, step.Estimate.Corrections))) with
             {
                 Level = 2,
@@ -124,18 +155,18 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
                     .. Priced
                         .Select(step => step.Model)
                         .DistinctBy(model => model.Report)
-                        .Select(model => $"{model.MethodName}: {model.Report}"),
+                        .Select(model =>
+                            model.Report.StartsWith(model.MethodName, StringComparison.Ordinal)
+                                ? model.Report
+                                : $"{model.MethodName}: {model.Report}"
+                        ),
                 ]
             ),
         ];
     }
 
-    /// <summary>It tells how a figure came about, and the user has nothing to do about it.</summary>
-    private static bool IsMinor(Warning warning) =>
-        warning.Code is "sulfur-from-inlet" or "index-estimated" or "raised";
-
     private IEnumerable<Warning> ForChosen() =>
-        Cautions
+        Warnings
             .Except(View.InUnits(StudyWarnings.OfModels(site, Priced, step => step.Model.Id)))
             .Concat(View.InUnits(StudyWarnings.OfModels(site, Chosen, step => step.Name)));
 }

@@ -161,31 +161,6 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
     public IEnumerable<Warning> InUnits(IEnumerable<Warning> warnings) =>
         warnings.Select(warning => warning with { Message = InUnits(warning.Message) });
 
-    public Block Block(IEnumerable<DecisiveInput> decisive, string subject) =>
-        new Bullets("Assumed figures that decide the answer", [.. decisive.Select(one => Sentence(one, subject))]);
-
-    public ResultTable Table(IEnumerable<DecisiveInput> decisive, string subject) =>
-        new(
-            "Decisive",
-            [
-                Column.Text("input"),
-                Column.Number("assumed"),
-                Column.Number("flips_at"),
-                Column.Text("unit"),
-                Column.Text("message"),
-            ],
-            decisive.Select(one =>
-                new object?[]
-                {
-                    one.Input.Id,
-                    one.Assumed,
-                    one.FlipsAt,
-                    one.Input.Unit.SymbolIn(Sign),
-                    Sentence(one, subject),
-                }
-            )
-        );
-
     public IEnumerable<Block> Prices(IReadOnlyList<PriceUsed> prices, IEnumerable<Step> steps) =>
         PriceParts.Blocks(
             prices,
@@ -215,7 +190,13 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
     public string Sentence(DecisiveInput one, string subject)
     {
         var (side, beyond) = one.IsAbove ? ("at most", "Above") : ("at least", "Below");
-        return $"{subject} {one.Now} only while {one.Input.Id} is {side} {Show(one.FlipsAt)} (taken as {Show(one.Assumed)}). {beyond} that, it is {one.Then}.";
+        return $"{subject} {one.Now} only while {one.Input.Id} is {side} {Flip(one)}. {beyond} that, it is {one.Then}.";
+    }
+
+    /// <summary>The value at which the choice changes, and the one that was taken.</summary>
+    public string Flip(DecisiveInput one)
+    {
+        return $"{Show(one.FlipsAt)} (taken as {Show(one.Assumed)})";
 
         string Show(double value) =>
             PollutantTable.All.Where(pollutant => EmissionInputs.Inlet(pollutant) == one.Input).ToList()

@@ -30,7 +30,7 @@ internal sealed class UnitParts(Site site, SiteView view)
                 ("Basis", Parts.Basis(steps.FirstOrDefault()?.Estimate ?? site.Survey)),
                 (
                     "Unit",
-                    $"{Show(PlantInputs.NetCapacity)} net, {Show(PlantInputs.CapacityFactor)} capacity factor, {Fuel}; in place: {InPlace}"
+                    $"{Show(PlantInputs.NetCapacity, 3)} net, {Show(PlantInputs.CapacityFactor, 3)} capacity factor, {Fuel}; in place: {InPlace}"
                 ),
                 .. pollutants.Select(pollutant =>
                     (
@@ -97,25 +97,39 @@ internal sealed class UnitParts(Site site, SiteView view)
     }
 
     /// <summary>Every input of these controls that no source gives.</summary>
-    public Block Assumed(IEnumerable<Step> steps) =>
-        new TableBlock(
+    public Block Assumed(IEnumerable<Step> steps)
+    {
+        var inputs = site
+            .Survey.Inputs.Select(input => (Line: input, For: (string?)null))
+            .Concat(
+                from step in steps
+                from input in step.Estimate.Inputs
+                where !step.Estimate.IsAside(input)
+                select (Line: input, For: (string?)Parts.InSentence(step.Work))
+            )
+            .Where(input => input.Line.Origin == Origin.Assumed)
+            .DistinctBy(input => input.Line.ToString())
+            .ToList();
+        var differing = inputs.CountBy(input => input.Line.Id).Where(id => id.Value > 1).Select(id => id.Key).ToList();
+        return new TableBlock(
             "Assumed inputs, which no source gives",
             new(
                 "Assumed",
                 [Column.Text("input", "Input"), Column.Text("value", "Value"), Column.Text("reason", "Reason")],
-                site.Survey.Inputs.Concat(
-                        steps.SelectMany(step => step.Estimate.Inputs.Where(input => !step.Estimate.IsAside(input)))
-                    )
-                    .Where(input => input.Origin == Origin.Assumed)
-                    .DistinctBy(input => input.ToString())
-                    .Select(input =>
-                        new object?[] { $"{input.Label} ({input.Id})", display.Of(input).Text(input), input.Note }
-                    )
+                from input in inputs
+                let line = input.Line
+                select new object?[]
+                {
+                    $"{line.Label}{(input.For is not null && differing.Contains(line.Id) ? $", for {input.For}" : "")} ({line.Id})",
+                    display.Of(line).Text(line),
+                    line.Note,
+                }
             )
         )
         {
             IsCaptioned = true,
         };
+    }
 
     public Block Inputs() =>
         Parts.Inputs(
@@ -149,7 +163,8 @@ internal sealed class UnitParts(Site site, SiteView view)
             _ => $"{Spelling.Kebab(input.Origin)}: {input.Source}",
         };
 
-    private string Show(Input input) => site.Line(input).Text(view.System == UnitSystem.Si ? UnitSystem.Si : null);
+    private string Show(Input input, int digits = 5) =>
+        site.Line(input).Text(view.System == UnitSystem.Si ? UnitSystem.Si : null, digits);
 
     private string Mass(Pollutant pollutant) =>
         $"{Numbers.Readable(view.For(pollutant).Tons(site.Tonnes(site.Today[pollutant])), 2)} {view.For(pollutant).Ton}/yr";

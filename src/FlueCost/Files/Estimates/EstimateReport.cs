@@ -143,7 +143,7 @@ internal sealed class EstimateReport(Estimate estimate, UnitSystem? units = null
                     $"The nearest real retrofits, carried to {estimate.Money} by the plant cost index",
                     estimate
                 ),
-                Parts.Block(estimate.Warnings),
+                .. Parts.Blocks(estimate.Warnings),
                 .. charts,
                 .. Corrections(),
                 .. Parts.Assumed([estimate], units),

@@ -87,7 +87,7 @@ internal sealed class SideBySideReport(IReadOnlyList<Estimate> estimates, UnitSy
                     IsSummary = true,
                 },
                 new TableBlock("Summary", Table(summary)) { IsDetail = summary.Count > 60 },
-                Parts.Block(Warnings),
+                .. Parts.Blocks(Warnings),
                 Parts.Block(estimates.SelectMany(estimate => estimate.Corrections)),
                 .. Parts.Assumed(estimates, units),
                 new TableBlock("Inputs", Table(inputs)) { IsDetail = true },

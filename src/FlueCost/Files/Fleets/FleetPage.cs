@@ -27,6 +27,7 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
             .Settings.Pollutants.OrderBy(pollutant => plan?.Goal.Cuts.Any(cut => cut.Pollutant == pollutant) != true)
             .Select(pollutant => (Pollutant: pollutant, Steps: CostCurve.Of(study.Units, pollutant)))
             .ToList();
+        var main = Parts.Block(warnings.Where(warning => !Parts.IsMinor(warning)));
         return new(
             $"Fleet: {Path.GetFileName(study.Fleet.Name)}",
             $"Money is in {study.Money}, and mass in {(DisplayUnits.SystemOf(units, study.Money) == UnitSystem.Si ? "tonnes" : "short tons")}. Remaining life is counted from {study.Settings.StartYear}.{(study.Settings.Shared.AsPublished ? " As published, with the reports' known faults." : "")}",
@@ -34,9 +35,9 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
                 Parts.Lead(Answer(curves)),
                 Totals(curves),
                 .. plan is null ? [] : Plan(plan),
-                Overview(),
+                Overview(warnings),
                 // The full report runs to thousands of rows, below which nobody would find the warnings.
-                Parts.Block(warnings) with
+                main with
                 {
                     IsDetail = true,
                     IsUnfolded = true,
@@ -70,10 +71,11 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
                     .Blocks(study.Prices, [], study.Money, DisplayUnits.SystemOf(units, study.Money))
                     .Select(block => block with { IsDetail = true }),
                 .. Skipped(),
-                Parts.Block(warnings) with
+                main with
                 {
                     IsSummary = true,
                 },
+                Parts.Notes(warnings.Where(Parts.IsMinor)),
                 Parts.Block(study.Corrections) with
                 {
                     IsDetail = true,
@@ -115,7 +117,7 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
                 : "";
     }
 
-    private Facts Overview()
+    private Facts Overview(IReadOnlyList<Warning> warnings)
     {
         var statuses = study
             .Units.CountBy(unit => unit.Today.Match?.Status ?? MatchStatus.Unmatched)
@@ -124,7 +126,7 @@ internal sealed class FleetPage(FleetStudy study, FleetPlan? plan, UnitSystem? u
         return new(
             null,
             [
-                ("Basis", $"{Parts.Basis(study.Trial.Survey)}, or less where a unit retires"),
+                ("Basis", $"{Parts.Basis(study.Trial.Survey, warnings)}, or less where a unit retires"),
                 (
                     "Rows read",
                     $"{Numbers.Readable(study.Fleet.RowsRead)}: {Numbers.Readable(study.Units.Count)} listed and {Numbers.Readable(study.Skipped.Count)} skipped"

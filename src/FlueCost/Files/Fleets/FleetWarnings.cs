@@ -186,10 +186,34 @@ internal static class FleetWarnings
             var example = alike.First();
             yield return new(
                 "out-of-range",
-                $"A method is used outside its range on {RowLists.Count(alike.DistinctBy(each => each.Unit.Row).Count(), "unit")}, such as {example.Model.Id} on {example.Unit.Id}: {example.Warning.Message}"
+                $"A method is used outside its range on {RowLists.Count(alike.DistinctBy(each => each.Unit.Row).Count(), "unit")}, such as {example.Model.Traits!.Technique.LowerName} on {example.Unit.Id}: {example.Warning.Message}"
             )
             {
                 InputId = alike.Key,
+            };
+        }
+
+        if (With("assumed-capital") is [_, ..] upgrades)
+        {
+            yield return new(
+                "assumed-capital",
+                $"No method prices an upgrade, so its capital is assumed, and could be out by a factor of five or more. Give a unit's quote, or {Spelling.List(upgrades.Select(each => each.Warning.InputId!).Distinct(), "or")}."
+            );
+        }
+
+        if (With("untested") is [_, ..] untested)
+        {
+            yield return new(
+                "untested",
+                $"Plants do not report what these cost to run, so their O&M is untested: {Spelling.List(untested.Select(each => each.Model.Traits!.Technique.LowerName).Distinct(), "and")}."
+            );
+        }
+
+        foreach (var (_, model, warning) in With("not-confirmed").DistinctBy(each => each.Model))
+        {
+            yield return warning with
+            {
+                Message = $"{model.Traits!.Technique.Name}: {warning.Message}",
             };
         }
 
@@ -197,6 +221,9 @@ internal static class FleetWarnings
         {
             yield return warning;
         }
+
+        List<(FleetUnit Unit, Model Model, Warning Warning)> With(string code) =>
+            raised.FindAll(each => each.Warning.Code == code);
     }
 
     private static string Names(IEnumerable<ScreenedUnit> units)

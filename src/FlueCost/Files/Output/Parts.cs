@@ -22,6 +22,19 @@ internal static class Parts
     public static Block Block(IEnumerable<Warning> warnings) =>
         new Bullets("Warnings", [.. warnings.Select(warning => warning.Message).Distinct()]) { IsWarning = true };
 
+    /// <summary>It tells how a figure came about, and the first screen either says so in brief or need not.</summary>
+    public static bool IsMinor(Warning warning) =>
+        warning
+            is { Code: "sulfur-from-inlet" or "index-estimated" or "raised" or "default-ranges" }
+                or { Code: "paid-scatter", InputId: null };
+
+    /// <summary>The warnings that could change the answer, and then the rest as a detail.</summary>
+    public static IEnumerable<Block> Blocks(IReadOnlyList<Warning> warnings) =>
+        [Block(warnings.Where(warning => !IsMinor(warning))), Notes(warnings.Where(IsMinor))];
+
+    public static Block Notes(IEnumerable<Warning> warnings) =>
+        new Bullets("Further notes", [.. warnings.Select(warning => warning.Message).Distinct()]) { IsDetail = true };
+
     public static Block Block(IEnumerable<Correction> corrections) =>
         new Bullets(
             "Corrections to the report (as_published turns them off)",
@@ -153,11 +166,13 @@ internal static class Parts
         new(null, estimate.Record.Find(Totals.AnnualId) is null ? [] : [("Basis", Basis(estimate))]);
 
     /// <summary>The money, interest and life behind a result's costs.</summary>
-    public static string Basis(Estimate estimate)
+    /// <param name="estimate">Any of the result's.</param>
+    /// <param name="warnings">The result's, where they are more than that estimate's.</param>
+    public static string Basis(Estimate estimate, IEnumerable<Warning>? warnings = null)
     {
         var (interest, life) = (estimate[FinanceInputs.Interest.Id], estimate[FinanceInputs.Life.Id]);
         var years = estimate.Record.Find(FinanceInputs.RecoveryYearsId)?.Value ?? life.Value!.Value;
-        var isEstimated = estimate.Warnings.Any(warning => warning.Code == "index-estimated");
+        var isEstimated = (warnings ?? estimate.Warnings).Any(warning => warning.Code == "index-estimated");
         return $"{estimate.Money}{(isEstimated ? " (cost index estimated)" : "")}; "
             + $"{Numbers.Readable(interest.Value!.Value)}% interest{Marked(interest, " (real, assumed)")}; "
             + $"{Numbers.Readable(years)}-year life{(years < life.Value ? " (the unit's remaining life)" : Marked(life, " (assumed)"))}"

@@ -3,13 +3,15 @@ using OxyPlot;
 
 namespace FlueCost.Files.Output;
 
-/// <summary>Where a label stands beside its point. These are the four places that Word offers.</summary>
+/// <summary>Where a label stands beside its point. The last two are clear of a line that rises through it.</summary>
 internal enum Side
 {
     Left,
     Right,
     Above,
     Below,
+    UpperLeft,
+    LowerRight,
 }
 
 /// <summary>
@@ -73,6 +75,8 @@ internal sealed class PointLabels
             Side.Left => (-1, 0),
             Side.Right => (1, 0),
             Side.Above => (0, -1),
+            Side.UpperLeft => (-1, -1),
+            Side.LowerRight => (1, 1),
             _ => (0, 1),
         };
 

@@ -6,6 +6,9 @@ internal abstract class Report
     /// <summary>What a reader must know. The command line repeats it on standard error where the output has no room for it.</summary>
     public virtual IReadOnlyList<Warning> Warnings => [];
 
+    /// <summary>Those that could change the answer. Beside a file that holds them all, the command line repeats only these.</summary>
+    public virtual IEnumerable<Warning> MainWarnings => Warnings.Where(warning => !Parts.IsMinor(warning));
+
     /// <summary>For the screen, HTML and SVG.</summary>
     public abstract Page Page();
 

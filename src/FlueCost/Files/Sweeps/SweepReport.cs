@@ -55,7 +55,7 @@ internal sealed class SweepReport(SweepRun result, UnitSystem? units = null) : R
                         Items = [],
                     }
                     : basis,
-                Parts.Block(result.Warnings),
+                .. Parts.Blocks(result.Warnings),
                 Parts.Block(Corrections) with
                 {
                     IsDetail = true,

@@ -5,7 +5,7 @@ using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
-using Figures = FlueCost.Files.Uncertainty.UncertaintyReport.Figures;
+using Figures = FlueCost.Files.Uncertainty.Figures;
 
 namespace FlueCost.Files.Uncertainty;
 

@@ -3,6 +3,7 @@ using System.Text;
 using FlueCost.Files.Output;
 using FlueCost.Studies.Uncertainty;
 using FlueCost.Worksheets;
+using static FlueCost.Files.Uncertainty.Figures;
 
 namespace FlueCost.Files.Uncertainty;
 
@@ -55,10 +56,11 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
                 Parts.BasisOf(Recorded),
                 .. Shape(lead),
                 .. DriverBlocks(lead, isLead: true),
-                Parts.Block(result.Warnings),
+                .. Parts.Blocks(result.Warnings),
                 new TableBlock("Varied inputs", Inputs(result.Main, forPeople: true))
                 {
-                    IsDetail = result.Main.Inputs.Count > LeadingDrivers,
+                    IsDetail = true,
+                    IsUnfolded = result.Main.Inputs.Count <= LeadingDrivers,
                 },
                 .. result.PairedComparison is { Rival: var second }
                     ? new Block[]
@@ -88,9 +90,12 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
                 Parts.Sources(tables.Options.Select(option => option.Model)),
                 new Paragraph(
                     null,
-                    $"± is the standard error due to sampling. The range is that of the varied inputs; it leaves out {PaidScatter.LeftOut(result.Main)}."
+                    $"The range is that of the varied inputs; it leaves out {PaidScatter.LeftOut(result.Main)}."
                 ),
-                new Paragraph(null, "--all shows every driver of every output. --line ID leads with another line.")
+                new Paragraph(
+                    null,
+                    "--all adds the mean, the sampling errors, the distributions and every driver. --line ID leads with another line."
+                )
                 {
                     IsSummary = true,
                 },
@@ -108,20 +113,6 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
             tables.Drivers(),
             Inputs(result.Main, forPeople: false),
         ];
-
-    private static string Fixed(double number, int decimals) =>
-        (Math.Round(number, decimals) + 0.0).ToString($"N{Numbers.Exact(decimals)}", CultureInfo.InvariantCulture);
-
-    /// <summary>Enough decimals for four digits of the largest number, and for two of the spread.</summary>
-    private static int Decimals(double largest, double spread) =>
-        Math.Clamp(
-            Math.Max(
-                largest == 0 ? 0 : 3 - (int)Math.Floor(Math.Log10(Math.Abs(largest))),
-                spread == 0 ? 0 : 1 - (int)Math.Floor(Math.Log10(spread))
-            ),
-            0,
-            12
-        );
 
     private static string Percent(double share) =>
         share is > 0 and < 0.0005 ? "under 0.1%"
@@ -181,14 +172,34 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
             ],
             [.. option.Outcomes.Where(outcome => outcome.Summary is not null).Select(Row)]
         );
+        var brief = new ResultTable(
+            "Spread",
+            [.. table.Columns.Where(column => column.Id is not ("Mean" or "SD"))],
+            [.. option.Outcomes.Where(outcome => outcome.Summary is not null).Select(Brief)]
+        );
         var undefined = option
             .Outcomes.Where(outcome => outcome.Summary is null)
             .GroupBy(outcome => outcome.Reason, outcome => display.Label(outcome.Line));
         return
         [
-            new TableBlock(heading, table),
+            new TableBlock(heading, brief) { IsSummary = true },
+            new TableBlock(heading, table) { IsDetail = true, IsUnfolded = true },
+            new Paragraph(null, table.Rows.Any() ? "± is the standard error due to sampling." : "") { IsDetail = true },
             new Bullets("Not defined", [.. undefined.Select(same => $"{string.Join("; ", same)}: {same.Key}")]),
         ];
+
+        object?[] Brief(Outcome outcome)
+        {
+            var (summary, figures) = (outcome.Summary!, FiguresOf(option, outcome).Rough);
+            return
+            [
+                Scale.Titled(display.Label(outcome.Line), figures.Unit),
+                .. point is null ? [] : new object?[] { PointCell(point, outcome.Line.Id, figures) },
+                summary.HasVariance ? figures.Text(summary[10]) : NoVariance,
+                figures.Text(summary[50]),
+                summary.HasVariance ? figures.Text(summary[90]) : null,
+            ];
+        }
 
         object?[] Row(Outcome outcome)
         {
@@ -235,12 +246,7 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
         var (scale, summary) = (DisplayOf(option).Of(outcome.Line), outcome.Summary!);
         var largest = Math.Max(Math.Abs(scale.Value(summary[10])!.Value), Math.Abs(scale.Value(summary[90])!.Value));
         var (divisor, unit) = scale.Short(largest);
-        return new Figures(
-            scale,
-            divisor,
-            unit,
-            Decimals(largest / divisor, scale.Spread(summary.Sd)!.Value / divisor)
-        );
+        return new Figures(scale, divisor, unit, largest / divisor, scale.Spread(summary.Sd)!.Value / divisor);
     }
 
     private Block[] Shape(Outcome outcome)
@@ -251,7 +257,7 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
         }
 
         // Two bins to a row keep the first screen short.
-        var figures = FiguresOf(result.Main, outcome);
+        var figures = FiguresOf(result.Main, outcome).ToStepOf(histogram.Width);
         var each = histogram.Counts.Length > 14 ? 2 : 1;
         var rows = new List<(string Range, int Count)> { ($"below {figures.Text(histogram.From)}", histogram.Below) };
         for (var i = 0; i < histogram.Counts.Length; i += each)
@@ -290,7 +296,7 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
         return
         [
             new Verbatim(title, text.ToString()) { IsSummary = true },
-            UncertaintyCharts.Histogram(title, summary, figures),
+            UncertaintyCharts.Histogram(title, summary, FiguresOf(result.Main, outcome)),
         ];
     }
 
@@ -323,21 +329,9 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
                 ? new[] { Column.Number("first", "Sobol, alone"), Column.Number("total", "Sobol, total") }
                 : [],
         ];
-        var rows = drivers.Select(driver =>
-            new object?[]
-            {
-                driver.Input.Id,
-                figures.Text(driver.AtLow),
-                figures.Text(driver.AtHigh),
-                figures.SpreadText(driver.Swing),
-                driver.RankCorrelation is { } rank ? Fixed(rank, 2) : null,
-                driver.Sobol is { } alone ? $"{Fixed(alone.First, 3)}\u00A0±{Fixed(alone.FirstError, 3)}" : null,
-                driver.Sobol is { } total ? $"{Fixed(total.Total, 3)}\u00A0±{Fixed(total.TotalError, 3)}" : null,
-            }[..columns.Length]
-        );
         if (isLead)
         {
-            yield return new TableBlock(heading, new("Drivers", columns, rows.Take(LeadingDrivers)))
+            yield return new TableBlock(heading, new("Drivers", columns, Rows(figures.Rough).Take(LeadingDrivers)))
             {
                 IsSummary = true,
             };
@@ -352,7 +346,21 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
             }
         }
 
-        yield return new TableBlock(heading, new("Drivers", columns, rows)) { IsDetail = true };
+        yield return new TableBlock(heading, new("Drivers", columns, Rows(figures))) { IsDetail = true };
+
+        IEnumerable<object?[]> Rows(Figures shown) =>
+            drivers.Select(driver =>
+                new object?[]
+                {
+                    driver.Input.Id,
+                    shown.Text(driver.AtLow),
+                    shown.Text(driver.AtHigh),
+                    shown.SpreadText(driver.Swing),
+                    driver.RankCorrelation is { } rank ? Fixed(rank, 2) : null,
+                    driver.Sobol is { } alone ? $"{Fixed(alone.First, 3)}\u00A0±{Fixed(alone.FirstError, 3)}" : null,
+                    driver.Sobol is { } total ? $"{Fixed(total.Total, 3)}\u00A0±{Fixed(total.TotalError, 3)}" : null,
+                }[..columns.Length]
+            );
     }
 
     private ResultTable Inputs(Simulation option, bool forPeople) =>
@@ -381,15 +389,4 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
                 };
             })
         );
-
-    /// <summary>One output's numbers as a page sets them: in one unit, with one count of decimals.</summary>
-    internal sealed record Figures(Scale Scale, double Divisor, string Unit, int Places)
-    {
-        public double Number(double value) => Scale.Value(value)!.Value / Divisor;
-
-        public string Text(double? value) => value is { } number ? Fixed(Number(number), Places) : "none";
-
-        public string SpreadText(double? value) =>
-            value is null ? "none" : Fixed(Scale.Spread(value)!.Value / Divisor, Places);
-    }
 }

@@ -63,6 +63,14 @@ internal sealed record Comparison(
     public double? ChanceUnder(BactRow row) =>
         Threshold is { } most ? row.Train.Spread.ChanceOfAtMost(most * row.RemovedTonnes) : null;
 
+    /// <summary>The options that go over the threshold beyond a decisive figure, and those that come under it.</summary>
+    public static (List<string> Over, List<string> Under) Crossing(DecisiveInput one)
+    {
+        return ([.. Names(one.Now).Except(Names(one.Then))], [.. Names(one.Then).Except(Names(one.Now))]);
+
+        static string[] Names(string choice) => choice.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    }
+
     /// <summary>The other methods that price what an option holds, no more and no less.</summary>
     public IEnumerable<ComparedOption> Alike(BactRow row)
     {
@@ -183,14 +191,14 @@ internal sealed record Comparison(
         }
 
         string Answer(IReadOnlyList<Train> candidates, Func<Train, double> annual) =>
-            Spelling.List(
-                BactTable
-                    .Of(candidates, pollutant, annual)
-                    .Where(row => most is null ? row.IsOnEnvelope : annual(row.Train) / row.RemovedTonnes <= most)
-                    .Select(row => row.Train.Name)
-                    .DefaultIfEmpty("no option"),
-                most is null ? "then" : "and"
-            );
+            BactTable
+                .Of(candidates, pollutant, annual)
+                .Where(row => most is null ? row.IsOnEnvelope : annual(row.Train) / row.RemovedTonnes <= most)
+                .Select(row => row.Train.Name)
+                is var names
+            && most is null
+                ? Spelling.List(names.DefaultIfEmpty("no option"), "then")
+                : string.Join('\n', names.Order(StringComparer.Ordinal));
     }
 
     private static List<ComparedOption> Ranked(List<ComparedOption> options)

@@ -264,7 +264,7 @@ internal sealed record ComplianceStudy(
         var range = Site.Plausible(pollutant)!.Value;
         return new(
             "unknown-limit",
-            $"{pollutant.Label()} is not measured, and could lie anywhere from {pollutant.RateText(range.Low)} to {pollutant.RateText(range.High)}, against a limit of {pollutant.RateText(finding.Form.Limit)}. Give the rate at the stack as {input}."
+            $"{pollutant.Label()} is not measured, and could lie anywhere from {pollutant.RateText(range.Low)} to {pollutant.RateText(range.High)}, against a limit of {pollutant.StatedText(finding.Form.Limit)}. Give the rate at the stack as {input}."
         )
         {
             InputId = input,

@@ -121,7 +121,7 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
         return Goal.Meets(inlet, outlet)
                 ? Excluded(
                     model,
-                    $"{pollutant.Label()} is at {pollutant.RateText(inlet)} already, which is within its outlet."
+                    $"{pollutant.Label()} is at {pollutant.StatedText(inlet)} already, which is within its outlet."
                 )
             : goal.Limit(pollutant) is not null
             && goal.IsMet(pollutant, inlet)
@@ -131,7 +131,7 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
             {
                 Shortfall = goal.IsMet(pollutant, outlet)
                     ? null
-                    : $"Its outlet, {pollutant.RateText(outlet)}, is above the limit.",
+                    : $"Its outlet, {pollutant.StatedText(outlet)}, is above the limit.",
             };
     }
 
@@ -160,7 +160,7 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
 
     private Attempt NothingRemoved(Model model, Pollutant pollutant, double rate, Assignment wanted, Assignment reach)
     {
-        var (technique, today) = (model.Traits!.Technique, $"{pollutant.Label()} is at {pollutant.RateText(rate)}");
+        var (technique, today) = (model.Traits!.Technique, $"{pollutant.Label()} is at {pollutant.StatedText(rate)}");
         var (kind, isOfOldControl) = (
             technique.KindOn(site.Equipment),
             technique.IsUpgrade || site.IsReplacedBy(technique)
@@ -234,7 +234,7 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
         }
 
         return step.Estimate.Totals.Annual is null
-            ? Excluded(model, $"It has no cost: {step.Estimate[Totals.AnnualId].Note}.")
+            ? Excluded(model, $"It is not priced: {step.Estimate[Totals.AnnualId].Note}.")
             : new(step, null)
             {
                 IsIdle = isIdle,

@@ -31,7 +31,7 @@ internal static class StepWarnings
         {
             yield return new(
                 "outlet-missed",
-                $"It stops at {main.Pollutant.RateText(main.Outlet)}, the most that it is counted on for, and not at the {main.Pollutant.RateText(wanted)} of {Outlets.Of(step.Technique)!.Id}. Give a vendor's guarantee as a quote's outlet."
+                $"It stops at {main.Pollutant.RateText(main.Outlet)}, the most that it is counted on for, and not at the {main.Pollutant.StatedText(wanted)} of {Outlets.Of(step.Technique)!.Id}. Give a vendor's guarantee as a quote's outlet."
             );
         }
 
@@ -43,7 +43,7 @@ internal static class StepWarnings
         {
             yield return new(
                 "below-floor",
-                $"The duty leaves {main.Pollutant.RateText(main.Outlet)} of {main.Pollutant.Label()}, less than the {main.Pollutant.RateText(floor)} that this control can be counted on for. Get a supplier's guarantee."
+                $"The duty leaves {main.Pollutant.StatedText(main.Outlet)} of {main.Pollutant.Label()}, less than the {main.Pollutant.RateText(floor)} that this control can be counted on for. Get a supplier's guarantee."
             );
         }
 

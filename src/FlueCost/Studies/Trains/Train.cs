@@ -51,6 +51,10 @@ internal sealed record Step(Estimate Estimate, StackGas Inlet, StackGas Outlet)
 
     public CostRange? CapitalRange => Estimate.Costs!.CapitalRange;
 
+    /// <summary>Whether its capital's range is what plants paid for the same duty.</summary>
+    public bool HasPaidRange =>
+        CapitalRange is { IsAssumed: false, Low.Value: > 0 } && Model.Traits!.Trust != Trust.OtherDuty;
+
     /// <summary>For the pollutants that it is bought for.</summary>
     public IEnumerable<Pass> Passes => Technique.Removes.Select(On);
 
@@ -122,7 +126,7 @@ internal sealed record Train(Site Site, IReadOnlyList<Step> Steps, StackGas Outl
             [
                 new(
                     "dust-rises",
-                    $"Spent sorbent loads the dust collector, so the dust at the stack rises from {Pollutant.Pm.RateText(Site.Today[Pollutant.Pm])} to {Pollutant.Pm.RateText(Outlets[Pollutant.Pm])}."
+                    $"Spent sorbent loads the dust collector, so the dust at the stack rises from {Pollutant.Pm.StatedText(Site.Today[Pollutant.Pm])} to {Pollutant.Pm.RateText(Outlets[Pollutant.Pm])}."
                 ),
             ];
 

@@ -118,7 +118,10 @@ internal sealed class ChartXml(IReadOnlyList<Column> columns, IReadOnlyList<obje
         );
 
     private static string Text(string text, string layout) =>
-        $"<c:tx><c:rich><a:bodyPr {layout}/><a:p><a:r><a:rPr sz=\"{FontSize * 100}\" b=\"0\"/><a:t>{OfficePackage.Escape(text)}</a:t></a:r></a:p></c:rich></c:tx>";
+        $"<c:tx><c:rich><a:bodyPr {layout}/>{string.Concat(text.Split('\n').Select(Line))}</c:rich></c:tx>";
+
+    private static string Line(string text) =>
+        $"<a:p><a:r><a:rPr sz=\"{FontSize * 100}\" b=\"0\"/><a:t>{OfficePackage.Escape(text)}</a:t></a:r></a:p>";
 
     private static string Stroke(string colour) =>
         $"<c:spPr><a:ln w=\"9525\"><a:solidFill><a:srgbClr val=\"{colour}\"/></a:solidFill></a:ln></c:spPr>";

@@ -155,12 +155,15 @@ internal static class WordCharts
 
         string Marks(ChartPoint point, int i)
         {
-            var side = labels.Sides[i] switch
+            // Word has no diagonal places, so blank lines move the text up or down.
+            var (side, text) = labels.Sides[i] switch
             {
-                Side.Left => "l",
-                Side.Right => "r",
-                Side.Above => "t",
-                _ => "b",
+                Side.Left => ("l", labels.Texts[i]),
+                Side.Right => ("r", labels.Texts[i]),
+                Side.Above => ("t", labels.Texts[i]),
+                Side.UpperLeft => ("l", labels.Texts[i] + "\n\u00A0\n\u00A0"),
+                Side.LowerRight => ("r", "\u00A0\n\u00A0\n" + labels.Texts[i]),
+                _ => ("b", labels.Texts[i]),
             };
             var whisker = point.Range is null
                 ? ""
@@ -169,7 +172,7 @@ internal static class WordCharts
                 <c:spPr><a:ln><a:noFill/></a:ln></c:spPr>
                 <c:marker><c:symbol val="{(point.IsOnLine ? "circle" : "diamond")}"/><c:size val="7"/>
                 <c:spPr>{ChartXml.Fill(point.IsOnLine ? 0 : 1)}<a:ln><a:noFill/></a:ln></c:spPr></c:marker>
-                {ChartXml.Labels([(0, labels.Texts[i], side)])}{whisker}
+                {ChartXml.Labels([(0, text, side)])}{whisker}
                 """;
         }
     }

@@ -11,6 +11,7 @@ internal sealed class WordTable(IReadOnlyList<Column> columns, List<WordTable.Ro
     private const double FontSize = 8.5;
     private const double SmallFontSize = 7;
     private const double CellMargins = 9;
+    private const double Gutter = 8;
     private const double Room = WordWriter.TextWidth / 20.0;
 
     /// <summary>A longer word, such as a web address, may be broken.</summary>
@@ -76,7 +77,12 @@ internal sealed class WordTable(IReadOnlyList<Column> columns, List<WordTable.Ro
             foreach (var (i, text) in row.Cells.Index())
             {
                 var style = (columns[i].IsNumber ? "TableNumber" : "TableText") + (isSmall ? "Small" : "");
-                xml.Append("<w:tc><w:tcPr><w:tcW w:w=\"" + widths[i] + "\" w:type=\"dxa\"/>" + rule + "</w:tcPr>")
+                var gutter = FollowsNumber(i)
+                    ? $"<w:tcMar><w:left w:w=\"{20 * (Gutter + CellMargins / 2)}\" w:type=\"dxa\"/></w:tcMar>"
+                    : "";
+                xml.Append(
+                        "<w:tc><w:tcPr><w:tcW w:w=\"" + widths[i] + "\" w:type=\"dxa\"/>" + rule + gutter + "</w:tcPr>"
+                    )
                     .Append(WordText.Paragraph(style, WordText.Run(text, row.Kind == Kind.Total), keepsWithNext))
                     .Append("</w:tc>");
             }
@@ -86,6 +92,9 @@ internal sealed class WordTable(IReadOnlyList<Column> columns, List<WordTable.Ro
 
         return xml.Append(End).ToString();
     }
+
+    /// <summary>Text would otherwise run on from the number that is set against it.</summary>
+    private bool FollowsNumber(int column) => column > 0 && columns[column - 1].IsNumber && !columns[column].IsNumber;
 
     /// <summary>For each column: the width that breaks no word, and the width that folds no cell below the header.</summary>
     private List<(double Least, double Most)> Needs(double size) =>
@@ -98,7 +107,8 @@ internal sealed class WordTable(IReadOnlyList<Column> columns, List<WordTable.Ro
                         rows.Max(row => row.Cells[i].Split(' ').Max(word => Width(word, row)))
                     );
                     var most = rows.Where(row => row.Kind != Kind.Header).Max(row => Width(row.Cells[i], row));
-                    return (least + CellMargins, Math.Max(least, most) + CellMargins);
+                    var margins = CellMargins + (FollowsNumber(i) ? Gutter : 0);
+                    return (least + margins, Math.Max(least, most) + margins);
 
                     double Width(string text, Row row) =>
                         measurer.Width(text, size, row.Kind != Kind.Plain || (i == 0 && rows[0].Kind != Kind.Header));

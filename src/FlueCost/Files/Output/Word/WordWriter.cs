@@ -37,7 +37,8 @@ internal sealed class WordWriter(OfficePackage package)
 
         Add("Title", page.Title);
         Add("Subtitle", page.Subtitle);
-        foreach (var (block, caption) in page.Captioned())
+        var blocks = page.Captioned().ToList();
+        foreach (var (place, (block, caption)) in blocks.Index())
         {
             if (caption is not null)
             {
@@ -54,7 +55,7 @@ internal sealed class WordWriter(OfficePackage package)
                 Add($"Heading{block.Level}", block.Heading);
             }
 
-            Add(block);
+            Add(block, introduces: blocks.ElementAtOrDefault(place + 1).Caption is not null);
         }
 
         EndTable();
@@ -84,14 +85,16 @@ internal sealed class WordWriter(OfficePackage package)
         )
         + "</w:ftr>";
 
-    private void Add(Block block)
+    private void Add(Block block, bool introduces)
     {
         switch (block)
         {
             case Section:
                 break;
             case Paragraph paragraph:
-                Add(paragraph.IsLead ? "Lead" : "BodyText", paragraph.Text);
+                body.Append(
+                    WordText.Paragraph(paragraph.IsLead ? "Lead" : "BodyText", WordText.Run(paragraph.Text), introduces)
+                );
                 break;
             case Verbatim verbatim:
                 Array.ForEach(verbatim.Text.TrimEnd('\n').Split('\n'), row => Add("Code", row));
