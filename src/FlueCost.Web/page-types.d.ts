@@ -42,6 +42,8 @@ export interface Input {
   options?: string[] | null;
   range?: { min: number | null; max: number | null } | null;
   help?: string | null;
+  /** The input whose box it shares, where the server does not know it by its own id. */
+  like?: string;
 }
 
 export interface Model {
@@ -60,6 +62,11 @@ export interface Setup {
   version: string;
   shared: string[];
   inputs: Input[];
+  /** The inputs of a quote, under a stand-in for its name. */
+  quote: Input[];
+  techniques: { id: string; name: string; pollutant: string; needs_filter: boolean }[];
+  /** The families that a study may prefer, and their names. */
+  methods: Record<string, string>;
   /** By input and system, where the unit is not the declared one. An emission rate has no factor. */
   boxes: Record<
     string,
@@ -122,6 +129,8 @@ export interface TableBlock {
   kind: 'table';
   columns: Column[];
   rows: Figure[][];
+  /** The places of the rows that are totals. */
+  totals: number[];
 }
 
 export interface Bar extends Fact {
@@ -149,8 +158,10 @@ export interface Drawing {
   children: Drawing[];
 }
 
-export type Block = { heading: string | null; folded: boolean; warning: boolean; notes: string[] } & (
-  | { kind: 'paragraph' | 'verbatim'; text: string }
+/** `starts` marks the heading of a part of the report, as against a caption or a sub-heading. */
+export type Block = { heading: string | null; starts: boolean; folded: boolean; warning: boolean; notes: string[] } & (
+  | { kind: 'section' }
+  | { kind: 'lead' | 'paragraph' | 'verbatim'; text: string }
   | { kind: 'list'; items: string[] }
   | { kind: 'facts'; items: Fact[] }
   | { kind: 'chart'; wide: Drawing; narrow: Drawing }
@@ -190,7 +201,7 @@ export interface ModelRequest extends CaseRequest {
   model: string;
 }
 
-/** Text that is no whole number is sent as it is, for the server to refuse. */
+/** Text that is no plain number is sent as it is, for the server to refuse. */
 type Count = number | string;
 
 /** What each route is posted. */
@@ -198,13 +209,14 @@ export interface Requests {
   case: { case: Case } | { file: Upload };
   explain: ModelRequest & { line: string };
   estimate: ModelRequest;
-  compare: CaseRequest & { pollutant: string };
-  comply: CaseRequest & { rule?: string };
+  compare: CaseRequest & { pollutant: string; methods?: string[]; threshold?: Count };
+  comply: CaseRequest & { rule?: string; methods?: string[] };
   uncertainty: ModelRequest & { samples?: Count; seed?: Count; lines?: string[] };
   fleet: CaseRequest & {
     table: Upload;
     emissions?: Upload;
     pollutants: string[];
+    methods?: string[];
     columns?: string[];
     where?: string[];
     cuts?: string[];
@@ -250,7 +262,6 @@ export type ElementOf<Name extends string> = Name extends `${infer Tag}.${string
 /** What a change puts out of date. */
 export type Stale = 'result' | 'form' | 'view';
 
-/** The parts of the question, as against the case, each as the text of its field. */
 /** One of our columns, and the header of a user's list that it most likely is. */
 export interface ListField {
   name: string;
@@ -266,10 +277,13 @@ export interface PlantList {
   fields: ListField[];
 }
 
+/** The parts of the question, as against the case, each as the text of its field. */
 export interface Question {
   model: string;
   pollutant: string;
   rule: string;
+  methods?: string;
+  threshold?: string;
   units?: string;
   samples?: string;
   seed?: string;
@@ -307,6 +321,9 @@ export interface Layout {
   inputs: Input[];
   short: string[];
   lead?: Child;
+  /** Titled sets of ids, each folded in plain view. */
+  folds?: Record<string, string[]>;
+  hasQuotes?: boolean;
   isPlant?: boolean;
   money?: string;
 }
@@ -349,6 +366,8 @@ export interface View<Route extends ViewRoute = ViewRoute> {
   request(): Requests[Route] | undefined;
   invitation?(): Child;
   subject(request: Requests[Route]): string;
+  /** Whether its report can be had as a Word file. */
+  isAnalysis?: boolean;
   /** Shown in the empty boxes whose inputs the result does not name. */
   defaults?: ValueUsed[];
 }

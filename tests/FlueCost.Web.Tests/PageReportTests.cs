@@ -35,10 +35,13 @@ public sealed class PageReportTests(Chromium chromium) : IClassFixture<Chromium>
             Assert.Equal(
                 Texts("(?:h[2-4]|caption|figcaption)", Regex.Replace(report, "<span>.*?</span> ", "")),
                 await visit
-                    .Page.Locator("#result :is(h3, summary)")
+                    .Page.Locator("#result :is(h3, h4, summary)")
                     .EvaluateAllAsync<string[]>("headings => headings.map(heading => heading.firstChild.textContent)")
             );
-            Assert.DoesNotContain("--all", await visit["#result"].TextContentAsync(), StringComparison.Ordinal);
+
+            // Only the command that repeats a run may hold flags.
+            await visit.Page.EvaluateAsync("document.querySelectorAll('#result pre').forEach(code => code.remove())");
+            Assert.DoesNotMatch(@"--[a-z]", await visit["main"].TextContentAsync());
         }
 
         Assert.Empty(visit.Complaints);
@@ -48,7 +51,6 @@ public sealed class PageReportTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task Prices_and_decisive_figures_are_in_view_and_a_price_can_be_changed()
     {
         await using var visit = await WithFleetAsync();
-        await visit["summary:has-text('Advanced inputs')"].ClickAsync();
         await visit["#form summary:has-text('Prices')"].ClickAsync();
         Assert.EndsWith(
             "/MWh",
@@ -63,6 +65,7 @@ public sealed class PageReportTests(Chromium chromium) : IClassFixture<Chromium>
         {
             Assert.Equal("current", await visit.ShowAsync(view));
             var json = JsonNode.Parse((await visit.DownloadAsync("JSON")).Bytes)!;
+            await visit.UnfoldAsync();
             var shown = await visit["#result"].InnerTextAsync();
             Assert.Contains("prices.power\t$77/MWh", shown, StringComparison.Ordinal);
             Assert.All(json["prices"]!.AsArray(), price =>
@@ -99,11 +102,9 @@ public sealed class PageReportTests(Chromium chromium) : IClassFixture<Chromium>
                 0,
                 0,
             ];
-            Assert.InRange(
-                Number(await cost.InnerTextAsync()) / ((terms[0] - terms[2]) / (terms[1] - terms[3])),
-                0.998,
-                1.002
-            );
+            var value = Number(await visit["dialog .value"].InnerTextAsync());
+            Assert.InRange(value / ((terms[0] - terms[2]) / (terms[1] - terms[3])), 0.998, 1.002);
+            Assert.Equal(Worksheets.Numbers.Significant(value, 2), Number(await cost.InnerTextAsync()));
             await visit.Page.Keyboard.PressAsync("Escape");
         }
     }

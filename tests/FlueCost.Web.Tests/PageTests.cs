@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using FlueCost.Cli.Tests;
 using FlueCost.Files.Cases;
 using FlueCost.Tests;
+using FlueCost.Worksheets;
 
 namespace FlueCost.Web.Tests;
 
@@ -35,7 +36,10 @@ public sealed partial class PageTests(Chromium chromium) : IClassFixture<Chromiu
         await visit.ShowAsync("estimate");
         await visit.TypeAsync("plant.net_capacity", "400");
         var expected = Catalogue.Get("cuecost.lsfo").Estimate(Labadie.With("plant.net_capacity", 400));
-        Assert.Equal(expected.Totals.Capital!.Value, Number(await visit[Capital].InnerTextAsync()), tolerance: 0.5);
+        Assert.Equal(
+            Numbers.Significant(expected.Totals.Capital!.Value / 1e6, 2),
+            Number(await visit[Capital].InnerTextAsync())
+        );
 
         await visit[".tiles [data-line='totals.annual']"].ClickAsync();
         Assert.Equal(expected["annual"].Formula, await visit["dialog pre"].InnerTextAsync());
@@ -171,7 +175,7 @@ public sealed partial class PageTests(Chromium chromium) : IClassFixture<Chromiu
             .Get("cuecost.lsfo")
             .Estimate(Labadie.With("plant.net_capacity", 800))
             .Totals.Capital!.Value;
-        Assert.Equal(expected, Number(await visit[Capital].InnerTextAsync()), tolerance: 0.5);
+        Assert.Equal(Numbers.Significant(expected / 1e6, 2), Number(await visit[Capital].InnerTextAsync()));
 
         await visit.ShowAsync("uncertainty");
         await visit.Box("vary").SelectOptionAsync("plant.capacity_factor");
@@ -199,8 +203,7 @@ public sealed partial class PageTests(Chromium chromium) : IClassFixture<Chromiu
             await figure.DispatchEventAsync("click");
             Assert.Equal(
                 Number(shown),
-                Number(await visit["dialog .value"].InnerTextAsync()) / scale,
-                tolerance: shown.Contains('.', StringComparison.Ordinal) ? 0.051 : 0.51
+                Numbers.Significant(Number(await visit["dialog .value"].InnerTextAsync()) / scale, 2)
             );
             await visit.Page.Keyboard.PressAsync("Escape");
         }

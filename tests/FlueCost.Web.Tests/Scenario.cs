@@ -72,14 +72,15 @@ internal sealed record Scenario(Func<Shell, IRequest> Request, string Command, s
                 _ => new CompareRequest
                 {
                     Pollutant = Pollutant.Nox,
+                    Threshold = 4500.5,
                     Methods = ["cuecost", "tftei.scr"],
                     Noxso = true,
                     Case = Plant with { Strict = false },
                     Units = UnitSystem.Si,
                     ShowAll = true,
                 },
-                $"compare --pollutant nox --method cuecost,tftei.scr --noxso {Lenient(Common)}",
-                $$"""{"pollutant": "nox", "methods": ["cuecost", "tftei.scr"], "noxso": true, {{Lenient(CommonFields)}}}"""
+                $"compare --pollutant nox --threshold 4500.5 --method cuecost,tftei.scr --noxso {Lenient(Common)}",
+                $$"""{"pollutant": "nox", "threshold": 4500.5, "methods": ["cuecost", "tftei.scr"], "noxso": true, {{Lenient(CommonFields)}}}"""
             ),
             ["comply"] = new(
                 _ => new ComplyRequest

@@ -119,6 +119,16 @@ internal sealed class Visit : IAsyncDisposable
         return await SettledAsync();
     }
 
+    public Task UnfoldAsync() =>
+        Page.EvaluateAsync("document.querySelectorAll('#result details').forEach(fold => { fold.open = true; })");
+
+    public async Task<string?> LoadAsync(string example)
+    {
+        await this["#examples"].SelectOptionAsync(example);
+        await Button("Load").ClickAsync();
+        return await SettledAsync();
+    }
+
     public async Task GiveFileAsync(ILocator button, string path) =>
         await (await Page.RunAndWaitForFileChooserAsync(() => button.ClickAsync())).SetFilesAsync(path);
 

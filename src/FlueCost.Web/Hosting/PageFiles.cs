@@ -3,6 +3,9 @@ using System.Text.Json.Nodes;
 using FlueCost.Files.Cases;
 using FlueCost.Files.Models;
 using FlueCost.Files.Output;
+using FlueCost.Methods.Controls;
+using FlueCost.Methods.Quotes;
+using FlueCost.Plants;
 using FlueCost.Results;
 using FlueCost.Studies.Compliance;
 using FlueCost.Studies.Uncertainty;
@@ -42,12 +45,21 @@ internal static class PageFiles
         {
             ["version"] = Parts.Version,
             ["shared"] = Catalogue.SharedInputs.ToJson(input => input.Id),
-            ["inputs"] = Inputs.ToJson(input =>
-                JsonSerializer.SerializeToNode(
-                    new InputDescription(new InputSummary(input, InExample: null, "$")),
-                    ResultJson.Describe(typeof(InputDescription))
+            ["inputs"] = Inputs.ToJson(Describe),
+            ["quote"] = new QuoteInputs("name").All.ToJson(Describe),
+            ["techniques"] = Techniques.Named.ToJson(technique => new JsonObject
+            {
+                ["id"] = technique.Id,
+                ["name"] = technique.Name,
+                ["pollutant"] = technique.Removes[0].Id(),
+                ["needs_filter"] = technique.Needs == Equipment.FabricFilter,
+            }),
+            ["methods"] = Catalogue
+                .Models.Where(model =>
+                    model.Traits is { Technique: { IsUpgrade: false, Availability: <= Availability.OnePlant } }
                 )
-            ),
+                .DistinctBy(model => model.Family)
+                .ToJson(model => model.Family, model => model.MethodName),
             ["boxes"] = new JsonObject(
                 Inputs.OfType<NumberInput>().Select(input => KeyValuePair.Create(input.Id, (JsonNode?)Boxes(input)))
             ),
@@ -71,6 +83,12 @@ internal static class PageFiles
             ["fleets"] = Fleets.ToJson(path => path),
         };
 
+    private static JsonNode? Describe(Input input) =>
+        JsonSerializer.SerializeToNode(
+            new InputDescription(new InputSummary(input, InExample: null, "$")),
+            ResultJson.Describe(typeof(InputDescription))
+        );
+
     /// <summary>
     /// The unit of an input's box in each system, where it is not the declared one, and the straight line that converts to it.
     /// An emission rate has no such line, since it takes the plant's flue gas.
@@ -78,10 +96,14 @@ internal static class PageFiles
     private static JsonObject Boxes(NumberInput input)
     {
         var boxes = new JsonObject();
-        var isRate = DisplayUnits.IsEmissionRate(input.Id, input.Unit);
+        var isTrace = input.Unit == Unit.PoundsPerTrillionBtu;
+        var isRate = isTrace || DisplayUnits.IsEmissionRate(input.Id, input.Unit);
         foreach (var system in Enum.GetValues<UnitSystem>())
         {
-            var unit = isRate ? DisplayUnits.RateIn(system) : input.Unit.In(system);
+            var unit =
+                isTrace ? (system == UnitSystem.Si ? Unit.MicrogramsPerNm3 : input.Unit)
+                : isRate ? DisplayUnits.RateIn(system)
+                : input.Unit.In(system);
             if (unit != input.Unit && Takes(input, unit))
             {
                 boxes[Spelling.Kebab(system)] = new JsonObject

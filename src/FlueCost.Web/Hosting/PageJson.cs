@@ -21,7 +21,7 @@ internal sealed class PageJson
             ["title"] = page.Title,
             ["subtitle"] = page.Subtitle,
             ["outcome"] = page.Outcome,
-            ["blocks"] = page.InFull.ToJson(writer.Block),
+            ["blocks"] = page.Captioned().ToJson(one => writer.Block(one.Block, one.Caption is not null)),
             ["estimates"] = writer.estimates.ToJson(estimate => new JsonObject
             {
                 ["model"] = estimate.Model.Id,
@@ -58,11 +58,16 @@ internal sealed class PageJson
         };
     }
 
-    private JsonObject Block(Block block)
+    private JsonObject Block(Block block, bool isCaptioned)
     {
         JsonObject json = block switch
         {
-            Paragraph paragraph => new() { ["kind"] = "paragraph", ["text"] = paragraph.Text },
+            Section => new() { ["kind"] = "section" },
+            Paragraph paragraph => new()
+            {
+                ["kind"] = paragraph.IsLead ? "lead" : "paragraph",
+                ["text"] = paragraph.Text,
+            },
             Verbatim verbatim => new() { ["kind"] = "verbatim", ["text"] = verbatim.Text },
             Bullets bullets => new() { ["kind"] = "list", ["items"] = bullets.Items.ToJson(item => item) },
             Facts facts => new() { ["kind"] = "facts", ["items"] = facts.Items.ToJson(Fact) },
@@ -82,6 +87,7 @@ internal sealed class PageJson
             _ => throw new ArgumentException($"The page has no form for a {block.GetType().Name}.", nameof(block)),
         };
         json["heading"] = block.Heading;
+        json["starts"] = block is { Heading: not null, Level: 1 } && !isCaptioned;
         json["folded"] = block is { IsDetail: true, IsUnfolded: false, Heading: not null };
         json["warning"] = block.IsWarning;
         json["notes"] = ((block as Chart)?.Notes ?? []).ToJson(note => note);
@@ -92,6 +98,7 @@ internal sealed class PageJson
         new()
         {
             ["kind"] = "table",
+            ["totals"] = table.Rows.Index().Where(row => TotalLabel.Starts(row.Item)).ToJson(row => row.Index),
             ["columns"] = table.Columns.ToJson(column => new JsonObject
             {
                 ["label"] = column.Label,

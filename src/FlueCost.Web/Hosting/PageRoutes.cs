@@ -23,7 +23,7 @@ internal static class PageRoutes
     private static JsonObject Answer(StudyResult result)
     {
         var answer = PageJson.Of(result.Page());
-        answer["warnings"] = result.Warnings.ToJson(warning => new JsonObject
+        answer["warnings"] = result.Report.MainWarnings.ToJson(warning => new JsonObject
         {
             ["input"] = warning.InputId,
             ["message"] = warning.Message,

@@ -17,6 +17,7 @@ const FURTHER_ROWS = 500;
 const LONGEST_HEADLINE = 26;
 
 const fold = folding();
+const openFold = folding(true);
 
 /**
  * @param {Report} report
@@ -24,30 +25,88 @@ const fold = folding();
  */
 export function drawReport(report, request) {
   const figure = figures(report, request);
+  const isDocument = report.blocks.some(block => block.kind === 'section');
+  const hint = report.estimates.length > 0 && h('p.note', {}, 'Click an underlined number for its formula and source.');
+  return [
+    h('header', {}, h('h2', {}, report.title), h('p.muted', {}, report.subtitle), hint),
+    (isDocument ? asDocument : asCards)(report.blocks, figure),
+  ];
+}
+
+/**
+ * An analysis: its summary, and then each further section folded. One that holds a chart starts open.
+ * @param {Block[]} blocks
+ * @param {DrawFigure} figure
+ */
+function asDocument(blocks, figure) {
+  /** @type {Block[][]} */
+  const sections = [];
+  for (const block of blocks) {
+    if (block.starts || sections.length === 0) sections.push([]);
+    sections.at(-1)?.push(block);
+  }
+
+  /** @type {(section: Block[]) => Child} */
+  const parts = section =>
+    section.map(block =>
+      block.warning
+        ? warnings(block, figure, 'h4')
+        : [!block.starts && block.heading && h('h4', {}, block.heading), part(block, figure)],
+    );
+  const [summary, ...others] = sections;
+  return [
+    h('section.card', {}, h('h3', {}, summary[0].heading), parts(summary)),
+    h(
+      'div.folds',
+      {},
+      others.map(section => {
+        const hasChart = section.some(block => block.kind === 'chart' || block.kind === 'bars');
+        return (hasChart ? openFold : fold)(section[0].heading ?? '', null, parts(section));
+      }),
+    ),
+  ];
+}
+
+/**
+ * Any other report: a card for each heading, with its details folded.
+ * @param {Block[]} blocks
+ * @param {DrawFigure} figure
+ */
+function asCards(blocks, figure) {
   /** @type {HTMLElement[]} */
   const sections = [];
-  for (const block of report.blocks) {
-    const body = [bodyOf(block, figure), block.notes.length > 0 && h('p.note', {}, block.notes.join(' '))];
-    const part = h('div.block', { 'data-kind': block.kind }, body);
+  for (const block of blocks) {
     const heading = block.heading && h('h3', {}, block.heading);
     const last = sections.at(-1);
     /** @param {string} name */
     const section = name => (last?.matches(name) ? last : sections[sections.push(h(name)) - 1]);
 
-    if (block.warning)
-      sections.push(
-        block.kind === 'list'
-          ? h('section.warnings', { id: 'warnings', tabindex: '-1' }, heading, part)
-          : h('section.problem', {}, heading, part),
-      );
-    else if (block.folded) section('div.folds').append(fold(block.heading ?? '', sizeOf(block), part));
-    else if (block.kind === 'bars') section('div.pair').append(h('section.card', {}, heading, part));
-    else if (heading) sections.push(h('section.card', {}, heading, part));
-    else section('section.card').append(part);
+    if (block.warning) sections.push(warnings(block, figure, 'h3'));
+    else if (block.folded) section('div.folds').append(fold(block.heading ?? '', sizeOf(block), part(block, figure)));
+    else if (block.kind === 'bars') section('div.pair').append(h('section.card', {}, heading, part(block, figure)));
+    else if (heading) sections.push(h('section.card', {}, heading, part(block, figure)));
+    else section('section.card').append(part(block, figure));
   }
-  const hint = report.estimates.length > 0 && h('p.note', {}, 'Click an underlined number for its formula and source.');
-  return [h('header', {}, h('h2', {}, report.title), h('p.muted', {}, report.subtitle), hint), sections];
+  return sections;
 }
+
+/** @type {(block: Block, figure: DrawFigure) => HTMLElement} */
+const part = (block, figure) =>
+  h(
+    'div.block',
+    { 'data-kind': block.kind },
+    bodyOf(block, figure),
+    block.notes.length > 0 && h('p.note', {}, block.notes.join(' ')),
+  );
+
+/** @type {(block: Block, figure: DrawFigure, level: 'h3' | 'h4') => HTMLElement} */
+const warnings = (block, figure, level) =>
+  h(
+    block.kind === 'list' ? 'section.warnings' : 'section.problem',
+    block.kind === 'list' ? { id: 'warnings', tabindex: '-1' } : {},
+    block.heading && h(level, {}, block.heading),
+    part(block, figure),
+  );
 
 /** @param {Report} report */
 export const warningCount = report =>
@@ -63,6 +122,9 @@ const sizeOf = block => ('rows' in block ? block.rows.length : 'items' in block 
  */
 function bodyOf(block, figure) {
   switch (block.kind) {
+    case 'section':
+      return null;
+    case 'lead':
     case 'paragraph':
       return h('p', {}, block.text);
     case 'verbatim':
@@ -100,13 +162,14 @@ function bodyOf(block, figure) {
  * @param {TableBlock & Block} block
  * @param {DrawFigure} figure
  */
-function longTable({ columns, rows, folded }, figure) {
+function longTable({ columns, rows, totals, folded, heading }, figure) {
   /** @type {(from: number, count: number) => Child[][]} */
   const cells = (from, count) => rows.slice(from, from + count).map(row => row.map(figure));
-  if (rows.length <= (folded ? MOST_ROWS_FOLDED : MOST_ROWS_OPEN)) return table(columns, cells(0, rows.length));
+  if (rows.length <= (folded ? MOST_ROWS_FOLDED : MOST_ROWS_OPEN))
+    return table(columns, cells(0, rows.length), { name: heading, totals });
 
   let shown = FIRST_ROWS;
-  const element = table(columns, cells(0, shown));
+  const element = table(columns, cells(0, shown), { name: heading });
   const offer = () =>
     rows.length - shown > FURTHER_ROWS
       ? `Show ${FURTHER_ROWS} more of ${number(rows.length)} rows`

@@ -96,17 +96,16 @@ export function groupBy(items, keyOf) {
 }
 
 /** Makes folded sections, each of which stays as the user left it when one of that title is drawn again. */
-export function folding() {
-  /** @type {Set<string>} */
-  const opened = new Set();
+export function folding(startOpen = false) {
+  /** @type {Map<string, boolean>} */
+  const opened = new Map();
   /** @type {(title: string, count: number | null, ...children: Child[]) => HTMLElement} */
   return (title, count, ...children) => {
     /** @param {Event} event */
-    const remember = event =>
-      instance(event.target, HTMLDetailsElement).open ? opened.add(title) : opened.delete(title);
+    const remember = event => opened.set(title, instance(event.target, HTMLDetailsElement).open);
     return h(
       'details',
-      { open: opened.has(title), toggle: remember },
+      { open: opened.get(title) ?? startOpen, toggle: remember },
       h('summary', {}, title, count !== null && h('span.count', {}, count)),
       children,
     );

@@ -1,8 +1,8 @@
 // One labelled box or list, and the messages that stand beside it.
 
-import { allWithin, fill, h, within } from './dom.js';
+import { allWithin, fill, groupBy, h, within } from './dom.js';
 import { present } from './expect.js';
-import { changed, models, setup, state } from './state.js';
+import { changed, models, quotes, setup, state } from './state.js';
 
 /** @import { Choice, Choices, Field, Model, Question, Stale } from '../page-types.js' */
 
@@ -10,6 +10,12 @@ import { changed, models, setup, state } from './state.js';
 const POLLUTANTS = Object.fromEntries(
   Object.entries(setup.pollutants).map(([id, name]) => [id, name[0].toUpperCase() + name.slice(1)]),
 );
+
+/** @type {Choices} */
+export const MONEYS = groupBy(setup.moneys, money => money.slice(0, 3)).map(([currency, years]) => ({
+  group: currency,
+  options: years.map(money => [money, money]),
+}));
 
 let made = 0;
 
@@ -20,7 +26,7 @@ let made = 0;
  */
 export function field({ id, label, unit, hint, value = '', placeholder, options, onChange, onRemove }) {
   const key = `field-${++made}`;
-  const shared = { id: key, name: id, 'aria-describedby': `${key}-message ${key}-hint` };
+  const shared = { id: key, name: id, 'aria-describedby': `${key}-message${hint ? ` ${key}-hint` : ''}` };
   /** @type {HTMLSelectElement | HTMLInputElement} */
   const control = options
     ? h('select', { ...shared, change: () => onChange(control.value) }, listed(options, value))
@@ -94,10 +100,22 @@ export function modelControl() {
     .filter(group => models.some(model => kindOf(model) === group))
     .map(group => ({
       group,
-      options: models.filter(model => kindOf(model) === group).map(model => [model.id, `${model.id}: ${model.title}`]),
+      options: models.filter(model => kindOf(model) === group).map(model => [model.id, `${model.title} (${model.id})`]),
     }));
-  return control('model', 'Model', { options, what: 'form' });
+  /** @type {Choice[]} */
+  const quoted = quotes().map(name => [`quote.${name}`, `Quote ${name}`]);
+  if (state.model.startsWith('quote.') && !quoted.some(([id]) => id === state.model)) state.model = models[0].id;
+  return control('model', 'Model', {
+    options: quoted.length > 0 ? [{ group: 'Your quotes', options: quoted }, ...options] : options,
+    what: 'form',
+  });
 }
+
+export const methodControl = () =>
+  control('methods', 'Method', {
+    options: [['', 'The most trusted'], ...Object.entries(setup.methods)],
+    hint: 'It prices every control that it has a model of. A quote still comes first.',
+  });
 
 /**
  * @param {Stale} what

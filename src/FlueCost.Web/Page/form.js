@@ -2,10 +2,11 @@
 
 import { allWithin, byId, fill, folding, groupBy, h, within } from './dom.js';
 import { instance, present } from './expect.js';
-import { field } from './fields.js';
+import { field, MONEYS } from './fields.js';
 import { isMoney, number } from './format.js';
-import { inputOf, setInput, setup, state } from './state.js';
-import { boxFor, inputText } from './units.js';
+import { addQuote, quoteInputs, removeQuote } from './quotes.js';
+import { inputOf, quoteOf, quotes, setInput, setup, state } from './state.js';
+import { boxFor, inputText, systemOf } from './units.js';
 
 /** @import { Box, Child, Choice, Field, Input, Layout, Stale, Used, ValueUsed } from '../page-types.js' */
 
@@ -16,6 +17,8 @@ const GROUPS = {
   fuel: 'Fuel',
   ...Object.fromEntries([...Object.keys(setup.pollutants), 'hcl', 'hg'].map(id => [id, 'Emissions'])),
   installed: 'Controls in place',
+  upgrade: 'Controls in place',
+  outlet: 'Emissions',
   prices: 'Prices',
   finance: 'Finance',
   money: 'Finance',
@@ -46,15 +49,24 @@ export const boxOf = (input, money) => boxFor(input, state.case.money ?? money, 
  * fleet, the rest of the case is left out. `money` is the result's if the case names none.
  * @param {Layout} layout
  */
-export function drawForm({ inputs, short, lead, isPlant = true, money = setup.moneys[0] }) {
+export function drawForm({
+  inputs,
+  short,
+  lead,
+  folds = {},
+  hasQuotes = false,
+  isPlant = true,
+  money = setup.moneys[0],
+}) {
   /** @param {Input} input */
   const inputField = input => declaredField(input, boxOf(input, money));
   /** @param {Input} input */
   const isShort = input => short.includes(input.id) || input.id in state.case;
   const others = Object.keys(state.case).filter(
-    id => !OWN_KEYS.includes(id) && !isDistribution(id) && !inputs.some(input => input.id === id),
+    id => !OWN_KEYS.includes(id) && !isDistribution(id) && !quoteOf(id) && !inputs.some(input => input.id === id),
   );
-  const advanced = inputs.filter(input => !isShort(input));
+  const rest = inputs.filter(input => !isShort(input));
+  const advanced = rest.filter(input => !Object.values(folds).flat().includes(input.id));
   fill(
     byId('form'),
     lead,
@@ -66,6 +78,8 @@ export function drawForm({ inputs, short, lead, isPlant = true, money = setup.mo
         'Also in this case',
         others.map(id => inputField(inputOf(id))),
       ),
+    isPlant && quotes().map(name => quoteGroup(name, money)),
+    hasQuotes && addQuote(),
     h(
       'p.legend',
       {},
@@ -76,6 +90,10 @@ export function drawForm({ inputs, short, lead, isPlant = true, money = setup.mo
     h(
       'div.advanced',
       {},
+      Object.entries(folds).map(([title, ids]) => {
+        const members = rest.filter(input => ids.includes(input.id));
+        return fold(title, members.length, h('div.fields', {}, members.map(inputField)));
+      }),
       fold(
         'Advanced inputs',
         advanced.length + 2,
@@ -129,6 +147,23 @@ export function showValuesUsed(result, defaults = []) {
     else instance(box, HTMLInputElement).placeholder = text;
     origin.textContent = origin.dataset.origin = line?.origin ?? '';
   }
+}
+
+/**
+ * @param {string} name
+ * @param {string} money The result's, if the case names none.
+ */
+function quoteGroup(name, money) {
+  const own = state.case[`quote.${name}.money`] ?? state.case.money ?? money;
+  const units = systemOf(state.case.money ?? money, state.units);
+  return group(`Quote ${name}`, [
+    quoteInputs(name).map(({ input, choices }) =>
+      choices
+        ? caseField({ id: input.id, label: input.label, options: choices, what: 'form' })
+        : declaredField(input, boxFor(input, own, units)),
+    ),
+    h('button.quiet', { type: 'button', click: () => removeQuote(name) }, `Remove quote ${name}`),
+  ]);
 }
 
 /** @param {Input[]} inputs */
@@ -215,13 +250,7 @@ const moneyField = () =>
     label: 'Money',
     what: 'form',
     hint: `Of the result, and of any price that you give. If it is not set, an estimate is in its method's own money, and a study of several methods in ${setup.moneys[0]}.`,
-    options: [
-      ['', 'Not set'],
-      ...groupBy(setup.moneys, money => money.slice(0, 3)).map(([currency, years]) => ({
-        group: currency,
-        options: years.map(plainChoice),
-      })),
-    ],
+    options: [['', 'Not set'], ...MONEYS],
   });
 
 /** @param {HTMLInputElement} search */

@@ -27,6 +27,10 @@ export function quantity(value, unit = '', digits = 5) {
   return number(value, digits) + (unit === '' || unit === '%' ? unit : ` ${unit}`);
 }
 
+/** An amount as typed, which may have a point. A comma could mean either of two things, so the server refuses it. */
+export const amount = (text = '') =>
+  text.trim() === '' ? undefined : /^\d+(\.\d{1,2})?$/.test(text.trim()) ? Number(text) : text;
+
 /** A whole number as typed. Anything but plain digits goes as it is, for the server to refuse beside the field. */
 export const count = (text = '') =>
   text.trim() === ''

@@ -33,15 +33,27 @@ function update(what) {
   if (what === 'view') {
     for (const tab of byId('views').querySelectorAll('button'))
       tab.setAttribute('aria-current', String(tab.value === view.route));
-    fill(byId('controls'), view.controls());
     clearResult();
   }
   if (what !== 'result') {
+    drawControls(view);
     /** @type {Promise<unknown>} */
     const drawing = Promise.resolve(view.form()).then(layout => drawing === form && redraw(layout));
     form = drawing;
   }
   refresh(view, form, { atOnce: what !== 'result' });
+}
+
+/**
+ * Their units and choices follow the case, so they are drawn again with the form.
+ * @param {View} view
+ */
+function drawControls(view) {
+  const focused = byId('controls').contains(document.activeElement) && document.activeElement?.getAttribute('name');
+  fill(byId('controls'), view.controls());
+  allWithin(byId('controls'), '[name]')
+    .find(box => box.getAttribute('name') === focused)
+    ?.focus();
 }
 
 /**

@@ -11,7 +11,7 @@ import { showValuesUsed } from './form.js';
 /** @import { Child, Report, Requests, View } from '../page-types.js' */
 
 const PAUSE_IN_TYPING = 200;
-const DOWNLOADS = { xlsx: 'Workbook', html: 'Report', csv: 'CSV', json: 'JSON' };
+const DOWNLOADS = { docx: 'Word', xlsx: 'Workbook', html: 'Report', csv: 'CSV', json: 'JSON' };
 
 const [panel, status, downloads] = ['result', 'status', 'downloads'].map(byId);
 /** @type {AbortController | null} */
@@ -28,7 +28,7 @@ export async function refresh(view, ready, { atOnce = false } = {}) {
   pending = new AbortController();
   const { signal } = pending;
   setStatus('busy', 'Updating…');
-  offer(null);
+  offer(view, null);
   try {
     await Promise.all([ready, new Promise(resolve => setTimeout(resolve, atOnce ? 0 : PAUSE_IN_TYPING))]);
     signal.throwIfAborted();
@@ -96,7 +96,7 @@ function succeed(view, request, result) {
     result.outcome ? `Up to date: ${result.outcome}` : 'Up to date',
     count > 0 && [' ', h('a', { href: '#warnings' }, `${count} ${count === 1 ? 'warning' : 'warnings'}`)],
   );
-  offer(format =>
+  offer(view, format =>
     download(
       view.route,
       { ...request, format },
@@ -118,7 +118,7 @@ function fail(failure) {
     h(
       'section.problem',
       {},
-      h('h3', {}, 'No result'),
+      h('h2', {}, 'No result'),
       h('p', {}, text),
       box && h('button', { type: 'button', click: () => box.focus() }, 'Go to the field'),
       isPassing && h('button', { type: 'button', click: () => panel.dispatchEvent(new Event('retry')) }, 'Try again'),
@@ -142,21 +142,26 @@ function setStatus(kind, ...text) {
   for (const part of allWithin(panel, ':scope > *')) part.inert = kind === 'busy';
 }
 
-/** @param {((format: string) => Promise<void>) | null} save */
-function offer(save) {
+/**
+ * @param {View} view
+ * @param {((format: string) => Promise<void>) | null} save
+ */
+function offer(view, save) {
   fill(
     downloads,
-    Object.entries(DOWNLOADS).map(([format, name]) =>
-      h(
-        'button',
-        {
-          type: 'button',
-          disabled: !save,
-          title: `Download as .${format}`,
-          click: () => attempt(() => save?.(format)),
-        },
-        name,
-      ),
+    Object.entries(DOWNLOADS).map(
+      ([format, name]) =>
+        (format !== 'docx' || view.isAnalysis) &&
+        h(
+          'button',
+          {
+            type: 'button',
+            disabled: !save,
+            title: `Download as .${format}`,
+            click: () => attempt(() => save?.(format)),
+          },
+          name,
+        ),
     ),
   );
 }

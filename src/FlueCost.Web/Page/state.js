@@ -66,6 +66,14 @@ export async function describe(model) {
 
 export const sharedInputs = setup.inputs.filter(input => setup.shared.includes(input.id));
 
+/** @param {string} id */
+export const quoteOf = id => /^quote\.(\w+)\.\w+$/.exec(id)?.[1];
+
+/** The names of the case's quotes. */
+export const quotes = () => [...new Set(Object.keys(state.case).flatMap(id => quoteOf(id) ?? []))];
+
+export const methods = () => (state.methods ? [state.methods] : undefined);
+
 /**
  * An input of any model, or a stand-in for an id that none has.
  * @param {string} id

@@ -11,7 +11,7 @@ const GRAMS_PER_GJ_AT_ONE_LB_PER_MMBTU = 453.59237 / 1.05505585262;
  * @param {string} money
  * @param {string | undefined} units
  */
-const systemOf = (money, units) => units || setup.systems[money];
+export const systemOf = (money, units) => units || setup.systems[money];
 
 /**
  * An estimate's line as people read it.
@@ -38,7 +38,7 @@ export const asShown = line =>
 export function boxFor(input, money, units) {
   /** @param {string} unit */
   const signed = unit => unit.replace(/\p{Sc}/u, () => setup.signs[money] ?? money);
-  const { unit, factor, offset } = setup.boxes[input.id]?.[systemOf(money, units)] ?? {
+  const { unit, factor, offset } = setup.boxes[input.like ?? input.id]?.[systemOf(money, units)] ?? {
     unit: input.unit,
     factor: 1,
     offset: 0,
@@ -72,6 +72,9 @@ export function inputText({ id, value, unit = '' }, result, units) {
     'lb/MMBtu': 1,
     'g/GJ HHV': GRAMS_PER_GJ_AT_ONE_LB_PER_MMBTU,
     'mg/Nm3': result.concentration,
+    'lb/TBtu': 1e6,
+    'g/TJ HHV': 1000 * GRAMS_PER_GJ_AT_ONE_LB_PER_MMBTU,
+    'µg/Nm3': result.concentration && 1000 * result.concentration,
   };
   const [from, to] = [rates[unit], rates[box.unit]];
   const converted = from && to ? (value * to) / from : unit === box.declared ? box.fromDeclared(value) : null;

@@ -4,11 +4,11 @@ import { getFile, upload } from './api.js';
 import { mapping, mappingForm, survey, unmapped } from './columns.js';
 import { h, within } from './dom.js';
 import { present } from './expect.js';
-import { control, field, pollutantControl, unitsControl } from './fields.js';
+import { control, field, methodControl, pollutantControl, unitsControl } from './fields.js';
 import { fold, group } from './form.js';
 import { count } from './format.js';
 import { attempt } from './result.js';
-import { changed, common, setup, sharedInputs, state } from './state.js';
+import { changed, common, methods, setup, sharedInputs, state } from './state.js';
 
 /** @import { Question, Upload, View } from '../page-types.js' */
 
@@ -44,12 +44,14 @@ export const fleet = {
   controls: () => [
     pollutantControl('result', setup.screened),
     control('cuts', 'Plan a cut of', { placeholder: 'such as 30%' }),
+    methodControl(),
     unitsControl(),
   ],
 
   form: () => ({
     inputs: sharedInputs.filter(input => isShared(input.id)),
     short: ['finance.interest', 'finance.life'],
+    folds: { Prices: sharedInputs.map(input => input.id).filter(id => id.startsWith('prices.')) },
     isPlant: false,
     lead: [
       group('Tables', [
@@ -90,6 +92,7 @@ export const fleet = {
         emissions: tables.emissions,
         ...common(isShared),
         pollutants: [state.pollutant],
+        methods: methods(),
         cuts: typed('cuts') ? [`${state.pollutant}=${typed('cuts')}`] : undefined,
         states: typed('states')
           ?.split(',')

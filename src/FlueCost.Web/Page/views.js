@@ -2,14 +2,17 @@
 
 import { h } from './dom.js';
 import { present } from './expect.js';
-import { control, field, modelControl, pollutantControl, unitsControl } from './fields.js';
+import { control, field, methodControl, modelControl, pollutantControl, unitsControl } from './fields.js';
 import { boxOf, group, isDistribution, PLANT } from './form.js';
-import { count, number } from './format.js';
-import { common, describe, inputOf, setInput, setup, sharedInputs, state } from './state.js';
+import { amount, count, number } from './format.js';
+import { common, describe, inputOf, methods, setInput, setup, sharedInputs, state } from './state.js';
+import { systemOf } from './units.js';
 
-/** @import { Choice, Input, View } from '../page-types.js' */
+/** @import { Choice, Input, Layout, View } from '../page-types.js' */
 
-const INSTALLED = sharedInputs.map(input => input.id).filter(id => id.startsWith('installed.'));
+const INSTALLED = sharedInputs.map(input => input.id).filter(id => /^installed\.(?!.*_om$)/.test(id));
+const FINANCE = ['finance.interest', 'finance.life', 'plant.retirement_year'];
+const UPGRADE_COSTS = setup.inputs.filter(input => /^upgrade\..*\.capital_per_kw$/.test(input.id));
 
 /** @type {Record<string, string>} */
 const RULES = {
@@ -29,12 +32,15 @@ const ruleChoice = rule => [rule, RULES[rule] ?? rule];
 export const compare = {
   route: 'compare',
   name: 'Compare',
-  controls: () => [pollutantControl('form'), unitsControl()],
-  form: () => ({
-    inputs: sharedInputs,
-    short: [...PLANT, `${state.pollutant}.inlet`, `${state.pollutant}.removal`, ...INSTALLED],
-  }),
-  request: () => ({ pollutant: state.pollutant, ...common() }),
+  controls: () => [
+    pollutantControl('form'),
+    control('threshold', 'Threshold', { unit: perTon(), placeholder: 'none' }),
+    methodControl(),
+    unitsControl(),
+  ],
+  form: () => studyForm(['inlet', 'baseline', 'removal'].map(part => `${state.pollutant}.${part}`)),
+  request: () => ({ pollutant: state.pollutant, threshold: amount(state.threshold), methods: methods(), ...common() }),
+  isAnalysis: true,
   subject: request => request.pollutant,
 };
 
@@ -54,17 +60,13 @@ export const comply = {
   name: 'Comply',
   controls: () => [
     control('rule', 'Rule', { options: [...setup.rules.map(ruleChoice), ['', "Only the case's limits"]] }),
+    methodControl(),
     unitsControl(),
   ],
-  form: () => ({
-    inputs: sharedInputs,
-    short: [
-      ...PLANT,
-      ...[...Object.keys(setup.pollutants), 'hcl'].flatMap(pollutant => [`${pollutant}.inlet`, `${pollutant}.limit`]),
-      ...INSTALLED,
-    ],
-  }),
-  request: () => ({ rule: state.rule || undefined, ...common() }),
+  form: () =>
+    studyForm(Object.keys(setup.pollutants).flatMap(pollutant => [`${pollutant}.inlet`, `${pollutant}.limit`])),
+  request: () => ({ rule: state.rule || undefined, methods: methods(), ...common() }),
+  isAnalysis: true,
   subject: request => request.rule ?? 'limits',
 };
 
@@ -104,8 +106,40 @@ export const uncertainty = {
   subject: request => request.model,
 };
 
-/** The form for one model's own inputs. */
+/** The unit of a threshold. */
+function perTon() {
+  const money = state.case.money ?? setup.moneys[0];
+  const [us, si] = inputOf(`${state.pollutant}.inlet`).unit === 'lb/TBtu' ? ['lb', 'kg'] : ['ton', 't'];
+  return `${setup.signs[money] ?? money}/${systemOf(money, state.units) === 'si' ? si : us}`;
+}
+
+/**
+ * The form of a study of every control.
+ * @param {string[]} emissions The ids to keep in view.
+ * @returns {Layout}
+ */
+function studyForm(emissions) {
+  const inputs = [...sharedInputs, ...UPGRADE_COSTS];
+  /** @param {RegExp} form */
+  const like = form => inputs.map(input => input.id).filter(id => form.test(id));
+  return {
+    inputs,
+    short: [...PLANT, ...emissions, ...INSTALLED, ...FINANCE],
+    folds: {
+      Prices: like(/^prices\./),
+      'Upgrades and replacements': like(/^upgrade\.|\.(uncontrolled|best_rate)$|^installed\..*_om$/),
+      'Outlets to reach': like(/^outlet\./),
+    },
+    hasQuotes: true,
+  };
+}
+
+/**
+ * The form for one model's own inputs.
+ * @returns {Promise<Layout & { money: string }>}
+ */
 async function modelForm() {
+  if (state.model.startsWith('quote.')) return { ...studyForm([]), money: setup.moneys[0] };
   const model = await describe(state.model);
   return {
     inputs: model.inputs,

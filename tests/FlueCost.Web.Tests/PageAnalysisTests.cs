@@ -1,0 +1,126 @@
+using System.Text;
+using Deque.AxeCore.Playwright;
+using FlueCost.Cli.Tests;
+using FlueCost.Tests;
+
+namespace FlueCost.Web.Tests;
+
+/// <summary>An analysis made on the page alone, by anyone and on any screen.</summary>
+public sealed class PageAnalysisTests(Chromium chromium) : IClassFixture<Chromium>
+{
+    private const string Scrubbed = "Example: Scrubbed unit (made up)";
+
+    [ToolFact(Chromium.Program)]
+    public async Task A_quote_a_method_and_a_threshold_typed_in_the_form_give_the_command_s_Word_file()
+    {
+        using var shell = new Shell();
+        await using var visit = await chromium.VisitAsync();
+        await visit.LoadAsync(Scrubbed);
+        await visit.Button("Remove quote vendor_a").ClickAsync();
+        await visit.SettledAsync();
+        await visit.Box("quote").FillAsync("Acme Ltd.");
+        await visit.Box("quote").PressAsync("Enter");
+        Assert.Equal("failed", await visit.SettledAsync());
+        Assert.Equal("quote.acme_ltd.capital", await visit["[aria-invalid]"].GetAttributeAsync("name"));
+
+        await visit.ChooseAsync("quote.acme_ltd.technique", "upgrade-scrubber");
+        await visit.TypeAsync("quote.acme_ltd.capital", "35 million");
+        await visit.ChooseAsync("units", "si");
+        await visit.TypeAsync("quote.acme_ltd.outlet", "150");
+        await visit.ChooseAsync("methods", "cuecost");
+        Assert.Equal("current", await visit.TypeAsync("threshold", "2500"));
+        Assert.Contains(
+            "under $2,500 a tonne of SO2: scrubber upgrade (quote acme_ltd)",
+            await visit["[data-kind=lead]"].InnerTextAsync(),
+            StringComparison.Ordinal
+        );
+
+        var saved = (await visit.DownloadAsync("Save case file")).Bytes;
+        var word = shell.PathOf("analysis.docx");
+        Assert.Contains("\"150 mg/Nm3\"", Encoding.UTF8.GetString(saved), StringComparison.Ordinal);
+        Shell.Run([
+            .. "compare --pollutant so2 --method cuecost --threshold 2500 --units si --case".Split(' '),
+            shell.Write("unit.toml", saved),
+            "--output",
+            word,
+        ]);
+        Assert.Equal(await File.ReadAllBytesAsync(word), (await visit.DownloadAsync("Word")).Bytes);
+
+        await visit.ShowAsync("estimate");
+        Assert.Equal("current", await visit.ChooseAsync("model", "quote.acme_ltd"));
+        await visit[".tiles [data-line='totals.capital']"].ClickAsync();
+        Assert.StartsWith("$35,000,000", await visit["dialog .value"].InnerTextAsync(), StringComparison.Ordinal);
+    }
+
+    [ToolFact(Chromium.Program)]
+    public async Task An_upgrade_s_capital_and_mercury_s_units_are_in_the_form()
+    {
+        await using var visit = await chromium.VisitAsync();
+        await visit.LoadAsync(Scrubbed);
+        await visit.Button("Remove quote vendor_a").ClickAsync();
+        await visit.SettledAsync();
+        await visit["#form summary:has-text('Upgrades')"].ClickAsync();
+        await visit.TypeAsync("upgrade.scrubber.capital_per_kw", "100");
+
+        // Independently computed: 520 MW at $100/kW.
+        Assert.Equal("52", await visit["tr:has(td:text-is('Scrubber upgrade')) td:nth-child(4)"].InnerTextAsync());
+
+        await visit.ChooseAsync("units", "si");
+        await visit.ChooseAsync("pollutant", "hg");
+        Assert.Equal(
+            ("(µg/Nm3)", "($/kg)"),
+            (
+                await visit["[data-input='hg.inlet'] .unit"].InnerTextAsync(),
+                await visit["[data-input=threshold] .unit"].InnerTextAsync()
+            )
+        );
+        Assert.EndsWith(
+            "µg/Nm3",
+            await visit.Box("hg.inlet").GetAttributeAsync("placeholder"),
+            StringComparison.Ordinal
+        );
+    }
+
+    [ToolFact(Chromium.Program)]
+    public Task On_a_desktop_the_answer_leads_and_axe_finds_nothing() => WalkAsync(1440);
+
+    [ToolFact(Chromium.Program)]
+    public Task On_a_phone_likewise_and_no_table_is_cut_off() => WalkAsync(360);
+
+    private async Task WalkAsync(int width)
+    {
+        await using var visit = await chromium.VisitAsync(width);
+        await visit.LoadAsync(Scrubbed);
+        await visit[".figure"].ClickAsync();
+        await visit["dialog .value"].WaitForAsync();
+        await CheckAsync("explanation");
+        await visit.Button("Close").ClickAsync();
+        foreach (var view in new[] { "compare", "comply", "estimate", "uncertainty", "fleet" })
+        {
+            if (await visit.ShowAsync(view) == "empty")
+            {
+                await visit.Button("Try the example").ClickAsync();
+                await visit[Visit.Chart].WaitForAsync();
+            }
+
+            Assert.Equal((view, "lead"), (view, await visit["#result .block:visible"].GetAttributeAsync("data-kind")));
+            await CheckAsync(view);
+        }
+
+        await visit.TypeAsync("finance.life", "-1");
+        await CheckAsync("refusal");
+
+        async Task CheckAsync(string state)
+        {
+            var found = await visit.Page.RunAxe();
+            Assert.Empty(found.Violations.Select(rule => $"{state}: {rule.Id}: {rule.Nodes[0].Html}"));
+            Assert.True(
+                width > 400
+                    || await visit.Page.EvaluateAsync<bool>(
+                        "[...document.querySelectorAll('html, .scroll')].every(box => box.scrollWidth <= box.clientWidth)"
+                    ),
+                $"{state} is cut off."
+            );
+        }
+    }
+}
