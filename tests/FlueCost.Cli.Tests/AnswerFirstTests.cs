@@ -31,7 +31,10 @@ public sealed class AnswerFirstTests : IDisposable
     }
 
     [Theory]
-    [InlineData("compare --pollutant so2 LAB", "Sorbent injection cuts SO2 by 50% at about $3,900 a ton")]
+    [InlineData(
+        "compare --pollutant so2 LAB",
+        "Of 3 options, the lowest average cost is that of sorbent injection, at about $3,900 a ton"
+    )]
     [InlineData("comply --rule ied-new LAB", "New controls are needed for ")]
     [InlineData("estimate calibrated.lsfo LAB", "It costs about $390M to build and $45M a year")]
     [InlineData("uncertainty calibrated.lsfo LAB --samples 500", "Annual cost lies from $2")]
@@ -112,7 +115,7 @@ public sealed class AnswerFirstTests : IDisposable
         "5000",
         "2 of 3 options fall under $5,000 a ton of SO2: sorbent injection at about $3,900 (chance of being under: 90%)"
     )]
-    [InlineData("5000", "If finance.interest is above 8.57% (taken as 7%), wet scrubber goes over the threshold.")]
+    [InlineData("5000", "If finance.interest is above 8.57% (taken as 7%), the threshold shuts out wet scrubber.")]
     [InlineData("1000", "No option falls under $1,000 a ton of SO2; the nearest is sorbent injection")]
     public void It_says_which_options_fall_under_the_threshold_and_how_surely(string threshold, string words) =>
         Assert.Contains(

@@ -94,6 +94,44 @@ public class AnalysisTests
         Near.Absolute(water / 1000, Number(Rows("bare", "What each option adds")[2][^1]), 5);
     }
 
+    [Fact]
+    public void Every_method_that_gives_a_figure_has_its_source_and_its_caveat()
+    {
+        var html = HtmlWriter.Write(Results["european"].Value.Page());
+
+        Assert.Contains("Control Strategy Tool", html, StringComparison.Ordinal);
+        Assert.Contains("Sargent &amp; Lundy&#39;s 2013 reports could not be opened", html, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_filter_is_not_credited_with_the_sorbent_that_it_catches()
+    {
+        var baseline = Number(Rows("european", "The unit").Single(row => row[0] == "Baseline PM")[1].Split(' ')[2]);
+
+        Assert.InRange(Number(Rows("european", "PM: average and incremental cost")[0][2]) / baseline, 0.99, 1);
+    }
+
+    // Independently computed: 0.9 moles of ammonia for each mole of 0.3 lb/MMBtu of NO2, on 5,000 MMBtu/hr for half the year.
+    [Fact]
+    public void An_SCR_s_reagent_is_counted() =>
+        Near.Relative(
+            0.9 * 0.3 * 17.03 / 46.01 * 5000 * 4380 / 2000,
+            FlueCost
+                .Tests.Cases.Run(
+                    "calibrated.scr",
+                    "plant.net_heat_rate = 10000; plant.capacity_factor = 50; nox.inlet = 0.3"
+                )
+                .Costs!.Flows.Sorbent!.Number,
+            1e-3
+        );
+
+    [Fact]
+    public void A_year_has_no_comma() =>
+        Assert.Equal(
+            "2048",
+            Rows("scrubbed", "The unit, as every method takes it").Single(row => row[0] == "plant.retirement_year")[2]
+        );
+
     [Theory, MemberData(nameof(Analyses))]
     public void It_leaves_the_legal_judgement_to_the_user(string name) =>
         Assert.DoesNotMatch(

@@ -19,6 +19,15 @@ internal static class Office
         Assert.True(faults.Count == 0, string.Join('\n', faults.Take(10)));
     }
 
+    /// <summary>The text of each page of a PDF, as Poppler reads it.</summary>
+    public static string[] Pages(string pdf)
+    {
+        using var reader = Process.Start(
+            new ProcessStartInfo("pdftotext", ["-layout", pdf, "-"]) { RedirectStandardOutput = true }
+        )!;
+        return reader.StandardOutput.ReadToEnd().Split('\f', StringSplitOptions.RemoveEmptyEntries);
+    }
+
     /// <summary>Converts files of one folder in one start of LibreOffice, and gives the new files in the same order.</summary>
     public static List<string> Convert(string extension, IReadOnlyCollection<string> paths)
     {

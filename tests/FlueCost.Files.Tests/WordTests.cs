@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Net;
-using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using DocumentFormat.OpenXml.Packaging;
@@ -198,18 +197,40 @@ public sealed partial class WordTests
             Assert.Throws<InputException>(() => Bytes(new EstimateRequest { Model = "ipm.dsi" }.Run())).Message
         );
 
-    [ToolFact("soffice")]
-    public void LibreOffice_sets_a_comparison_on_at_most_twenty_pages()
+    [ToolFact("soffice", "pdftotext")]
+    public void LibreOffice_loses_no_figure_on_at_most_twenty_pages_with_the_answer_and_basis_on_the_first()
     {
+        var european = Case.Read(Repository.PathOf("examples/european-plant.toml"));
+        StudyResult[] results =
+        [
+            Comparison,
+            new CompareRequest { Pollutant = Pollutant.Nox, Case = new Case().With("nox.inlet", 0.5) }.Run(),
+            new ComplyRequest { Rule = "bat-existing", Case = european }.Run(),
+        ];
         var folder = Directory.CreateTempSubdirectory("fluecost-");
         try
         {
-            var path = Path.Combine(folder.FullName, "analysis.docx");
-            Comparison.Save(path);
-            var pdf = Office.Convert("pdf", [path])[0];
+            var paths = results.Select((_, i) => Path.Combine(folder.FullName, $"{i}.docx")).ToList();
+            results.Zip(paths).ToList().ForEach(pair => pair.First.Save(pair.Second));
+            foreach (var (result, pdf) in results.Zip(Office.Convert("pdf", paths)))
+            {
+                var pages = Office.Pages(pdf);
+                var printed = Figure().Matches(string.Concat(pages)).CountBy(match => match.Value).ToDictionary();
+                var cells = result
+                    .Page()
+                    .InFull.OfType<TableBlock>()
+                    .SelectMany(
+                        block => block.Table.Rows,
+                        (block, row) => block.Table.Columns.Zip(row, (column, cell) => column.Show(cell))
+                    );
 
-            Assert.True(File.Exists(pdf), "LibreOffice could not convert the file. Is libreoffice-writer installed?");
-            Assert.InRange(PdfPage().Count(File.ReadAllText(pdf, Encoding.Latin1)), 2, 20);
+                Assert.InRange(pages.Length, 2, 20);
+                Assert.Matches(@"(?s)Summary.*at about.*% interest.*-year life", pages[0]);
+                Assert.DoesNotContain(
+                    Figure().Matches(string.Join(' ', cells.SelectMany(row => row))).CountBy(match => match.Value),
+                    figure => printed.GetValueOrDefault(figure.Key) < figure.Value
+                );
+            }
         }
         finally
         {
@@ -237,6 +258,6 @@ public sealed partial class WordTests
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tag();
 
-    [GeneratedRegex(@"/Type\s*/Page\b")]
-    private static partial Regex PdfPage();
+    [GeneratedRegex(@"\d+(?:,\d{3})+")]
+    private static partial Regex Figure();
 }

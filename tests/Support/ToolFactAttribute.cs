@@ -1,18 +1,21 @@
 namespace FlueCost.Tests;
 
-/// <summary>A test that needs a program on the PATH. Without it the test is skipped, except in CI, where it fails.</summary>
+/// <summary>A test that needs programs on the PATH. Without them the test is skipped, except in CI, where it fails.</summary>
 internal sealed class ToolFactAttribute : FactAttribute
 {
-    public ToolFactAttribute(string program)
+    public ToolFactAttribute(params string[] programs)
     {
-        Program = program;
-        if (Find(program) is null && Environment.GetEnvironmentVariable("CI") != "true")
+        Programs = programs;
+        if (
+            programs.FirstOrDefault(one => Find(one) is null) is { } missing
+            && Environment.GetEnvironmentVariable("CI") != "true"
+        )
         {
-            Skip = $"{program} is not installed.";
+            Skip = $"{missing} is not installed.";
         }
     }
 
-    public string Program { get; }
+    public string[] Programs { get; }
 
     public static string? Find(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "")

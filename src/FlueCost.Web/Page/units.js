@@ -64,6 +64,7 @@ export function boxFor(input, money, units) {
  * @param {string | undefined} units
  */
 export function inputText({ id, value, unit = '' }, result, units) {
+  if (id.endsWith('_year')) return String(value);
   const box = boxFor(inputOf(id), result.money, units);
   if (typeof value !== 'number' || unit === box.unit) return quantity(value, unit);
 

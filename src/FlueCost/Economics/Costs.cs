@@ -40,7 +40,7 @@ internal sealed record CostRange(Line Low, Line Middle, Line High, NumberInput F
 internal sealed record CoBenefit(Pollutant Pollutant, Value Outlet);
 
 /// <summary>What a control uses and discards in a year. Null where its method does not say.</summary>
-/// <param name="Sorbent">Short tons.</param>
+/// <param name="Sorbent">Short tons of sorbent, ammonia or urea.</param>
 /// <param name="Waste">Short tons of solids, with any that are sold.</param>
 /// <param name="Water">Thousands of gallons.</param>
 internal sealed record Flows(Value? Sorbent = null, Value? Waste = null, Value? Water = null)

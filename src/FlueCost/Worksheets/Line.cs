@@ -107,7 +107,14 @@ public sealed class Line
         return (Value is { } number ? Declared.Convert(number, unit) : null, unit.SymbolIn(CurrencySign));
     }
 
+    /// <summary>A calendar year, whose digits are not grouped.</summary>
+    internal string? Year =>
+        Value is { } year && Input is NumberInput { IsWhole: true } && Id.EndsWith("_year", StringComparison.Ordinal)
+            ? Numbers.Plain(year)
+            : null;
+
     internal string Text(UnitSystem? system = null, int digits = 5) =>
         Choice
+        ?? Year
         ?? (In(system).Value is { } number ? Declared.In(system).Text(number, CurrencySign, digits) : "not defined");
 }

@@ -100,10 +100,10 @@ internal sealed class BactParts(Comparison comparison, SiteView view)
 
         var strongest = Rows.Last(row => row.DominatedBy is null);
         var first =
-            $"{cheapest.Train.Name} cuts {Pollutant.Label()} by {Cut(cheapest)} at about {Average(cheapest)} {view.ATon}";
-        return Rows.Count == 1 ? $"{first}, and is the only option."
-            : strongest == cheapest ? $"{first}; no option removes more, or costs less {view.ATon}."
-            : $"{first}, the least of {Rows.Count} options; {Parts.InSentence(strongest.Train.Name)} cuts the most, {Cut(strongest)}, at about {Average(strongest)}.";
+            $"{Parts.InSentence(cheapest.Train.Name)}, at about {Average(cheapest)} {view.ATon} to cut {Pollutant.Label()} by {Cut(cheapest)}";
+        return Rows.Count == 1 ? $"The only option is {first}."
+            : strongest == cheapest ? $"Of {Rows.Count} options, the lowest average cost is that of {first}; none cuts more."
+            : $"Of {Rows.Count} options, the lowest average cost is that of {first}; the deepest cut, {Cut(strongest)}, is by {Parts.InSentence(strongest.Train.Name)}, at about {Average(strongest)}.";
 
         string Average(BactRow row) => view.CostOfTon(row.AverageCost!.Value);
 
@@ -116,13 +116,14 @@ internal sealed class BactParts(Comparison comparison, SiteView view)
 
     public string Crossing(DecisiveInput one)
     {
-        var (over, under) = Comparison.Crossing(one);
-        var moves = new[] { (Names: over, Way: "over"), (Names: under, Way: "under") }
+        var (leaving, joining) = Comparison.Crossing(one);
+        var (what, leave, join) = comparison.Threshold is null
+            ? ("least-cost envelope", "loses", "gains")
+            : ("threshold", "shuts out", "lets in");
+        var moves = new[] { (Verb: leave, Names: leaving), (Verb: join, Names: joining) }
             .Where(move => move.Names.Count > 0)
-            .Select(move =>
-                $"{Spelling.List(move.Names.Select(Parts.InSentence), "and")} {(move.Names.Count == 1 ? "goes" : "go")} {move.Way}"
-            );
-        return $"If {one.Input.Id} is {(one.IsAbove ? "above" : "below")} {view.Flip(one)}, {string.Join(" and ", moves)} the threshold.";
+            .Select(move => $"{move.Verb} {Spelling.List(move.Names.Select(Parts.InSentence), "and")}");
+        return $"If {one.Input.Id} is {(one.IsAbove ? "above" : "below")} {view.Flip(one)}, the {what} {string.Join(", and ", moves)}.";
     }
 
     public ResultTable Options() =>

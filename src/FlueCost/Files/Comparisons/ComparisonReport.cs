@@ -37,8 +37,7 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
             DecisiveTable(),
         ];
 
-    public override string Sentence(DecisiveInput one) =>
-        comparison.Threshold is null ? View.Sentence(one, "The least-cost envelope is") : Bact.Crossing(one);
+    public override string Sentence(DecisiveInput one) => Bact.Crossing(one);
 
     public override void WriteWorkbook(Stream stream, Func<Block>? repeat = null) =>
         Workbooks.ComparisonWorkbook.Write(stream, comparison, this, repeat?.Invoke() as Verbatim);
@@ -69,7 +68,7 @@ internal sealed class ComparisonReport(Comparison comparison, UnitSystem? units 
             .. Unit.Baseline([Pollutant]),
             .. comparison.Bact.Count == 0 ? [] : OfOptions(),
             .. OtherMethods(),
-            .. Background(Chosen),
+            .. Background(Chosen, Priced),
         ];
 
     private Block RuledOut() => View.Block("Ruled out", comparison.Excluded, Priced) with { Level = 2 };

@@ -34,6 +34,10 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
     private IEnumerable<Pollutant> Limited =>
         study.Standards.Pollutants.Except(study.Contingencies.Select(one => one.Finding.Form.Pollutant)).Order();
 
+    /// <summary>The other methods' prices for each control of the answer.</summary>
+    private Dictionary<Step, IReadOnlyList<Step>> Others =>
+        field ??= Chosen.ToDictionary(step => step, study.OtherMethods);
+
     private RuleLimits? RuleLimits => study.Standards.RuleLimits;
 
     private IReadOnlyList<Finding> Findings => study.Standards.Findings;
@@ -62,7 +66,11 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
             DecisiveTable(),
         ];
 
-    public override string Sentence(DecisiveInput one) => View.Sentence(one, "The answer is");
+    public override string Sentence(DecisiveInput one)
+    {
+        var (side, beyond) = one.IsAbove ? ("at most", "Above") : ("at least", "Below");
+        return $"The answer is {one.Now} only while {one.Input.Id} is {side} {View.Flip(one)}. {beyond} that, it is {one.Then}.";
+    }
 
     protected override Page Page(IReadOnlyList<Block> blocks) =>
         new(View.Title("meeting the limits"), $"{RuleLimits?.Title ?? "The case's limits"}, {View.Basis}", blocks)
@@ -118,7 +126,7 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
         [
             .. Unit.Baseline(study.Standards.Pollutants.Order()),
             .. Chosen.Count == 0 ? [] : OfTrains(),
-            .. Background(study.PricedSteps),
+            .. Background(study.PricedSteps, [.. study.PricedSteps, .. Others.Values.SelectMany(steps => steps)]),
         ];
 
     private static string Measurement(Finding finding) => ComplianceTables.Measurement(finding);
@@ -128,7 +136,7 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
     private IEnumerable<Block> OfTrains()
     {
         var effects = new EffectTables(Site, View, Shown);
-        var methods = Chosen.SelectMany(step => study.OtherMethods(step).Prepend(step)).ToList();
+        var methods = Chosen.SelectMany(step => Others[step].Prepend(step)).ToList();
         return
         [
             new Section("The options"),
@@ -138,7 +146,7 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
             ),
             new Bullets(null, [.. RealUnits(Shown[0])]),
             .. study.Nearest is null ? [RuledOut()] : Array.Empty<Block>(),
-            .. Items(Shown, step => Chosen.Contains(step) ? study.OtherMethods(step) : []),
+            .. Items(Shown, step => Others.GetValueOrDefault(step) ?? []),
             .. PerTon(),
             new BarChart("Annual cost", $"million {study.Site.Money} a year", [new(null, [.. Shown.Select(Bar)])]),
             .. effects.Finance($"Annual cost in {View.Sign}M", (_, annual) => annual / 1e6),

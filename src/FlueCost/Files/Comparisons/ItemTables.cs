@@ -15,6 +15,7 @@ internal sealed class ItemTables(SiteView view, string finance, Func<Step, IEnum
     public IEnumerable<Block> Of(IReadOnlyList<Train> trains)
     {
         var shown = new Dictionary<(Model, string, double), string>();
+        var itemised = new HashSet<string>();
         yield return new Section("Cost, item by item");
         yield return new Paragraph(
             null,
@@ -23,12 +24,14 @@ internal sealed class ItemTables(SiteView view, string finance, Func<Step, IEnum
         foreach (var train in trains)
         {
             yield return new Section(train.Name) { Level = 2 };
-            yield return new Paragraph(null, string.Join(' ', train.Steps.Select(step => Introduced(step, train))));
+            yield return train.Steps is [var only]
+                ? new Paragraph(null, Introduced(only, train))
+                : new Bullets(null, [.. train.Steps.Select(step => Introduced(step, train))]);
             foreach (var step in train.Steps.Where(step => shown.TryAdd(Key(step), train.Name)))
             {
                 yield return Table($"{step.Name}: capital", Capital(step));
                 yield return Table($"{step.Name}: annual cost", Annual(step));
-                if (Itemiser(step) is { } other)
+                if (Itemiser(step) is { } other && itemised.Add(step.Work))
                 {
                     yield return Table($"{step.Name}: capital by {other.Method}, for comparison only", Capital(other));
                 }

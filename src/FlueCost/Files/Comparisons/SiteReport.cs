@@ -122,10 +122,11 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
         select $"{step.Work}, {pass.Pollutant.Label()} at {View.RateText(pass.Pollutant, pass.Outlet)}: {step.Achieved!.Reaching(pass.Outlet).Words}";
 
     /// <param name="steps">Those set out in the analysis.</param>
-    protected IEnumerable<Block> Background(IReadOnlyList<Step> steps)
+    /// <param name="all">Those, and every other that it gives a figure for.</param>
+    protected IEnumerable<Block> Background(IReadOnlyList<Step> steps, IReadOnlyList<Step> all)
     {
         var said = Chosen.SelectMany(step => step.Warnings).ToHashSet();
-        var others = Priced.Select(step =>
+        var others = all.Select(step =>
             step with
             {
                 Warnings = [.. step.Warnings.Where(warning => !said.Contains(warning))],
@@ -138,7 +139,7 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
         [
             new Section("Assumptions"),
             Unit.Assumed(steps),
-            .. View.Prices(Prices, Priced)
+            .. View.Prices(PriceUsed.Listed(all.SelectMany(step => PriceUsed.Of(step.Estimate))), all)
                 .Select(block => block is TableBlock table ? table with { IsCaptioned = true } : block),
             Unit.Inputs(),
             Parts.Notes(notes) with
@@ -152,8 +153,7 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
             new Bullets(
                 "Sources",
                 [
-                    .. Priced
-                        .Select(step => step.Model)
+                    .. all.Select(step => step.Model)
                         .DistinctBy(model => model.Report)
                         .Select(model =>
                             model.Report.StartsWith(model.MethodName, StringComparison.Ordinal)

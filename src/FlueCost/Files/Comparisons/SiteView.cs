@@ -185,14 +185,6 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
                     : $"{view.Rate(view.IsTrace ? number / 1e6 : isMetric ? number : number / site.Concentration(1))} {view.RateUnit}";
             });
 
-    /// <param name="one">The figure.</param>
-    /// <param name="subject">What it changes, as the start of a sentence.</param>
-    public string Sentence(DecisiveInput one, string subject)
-    {
-        var (side, beyond) = one.IsAbove ? ("at most", "Above") : ("at least", "Below");
-        return $"{subject} {one.Now} only while {one.Input.Id} is {side} {Flip(one)}. {beyond} that, it is {one.Then}.";
-    }
-
     /// <summary>The value at which the choice changes, and the one that was taken.</summary>
     public string Flip(DecisiveInput one)
     {

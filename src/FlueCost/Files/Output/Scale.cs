@@ -32,7 +32,8 @@ internal sealed class Scale(Unit declared, Unit shown, string currencySign, doub
 
     public string Text(double number, int digits = 4) => shown.Text(Value(number)!.Value, currencySign, digits);
 
-    public string Text(Line line, int digits = 5) => line.Value is { } number ? Text(number, digits) : line.Text();
+    public string Text(Line line, int digits = 5) =>
+        line is { Value: { } number, Year: null } ? Text(number, digits) : line.Text();
 
     /// <summary>Money to the two digits that an estimate supports, with M for millions, and anything else to three.</summary>
     public string RoughText(double number)

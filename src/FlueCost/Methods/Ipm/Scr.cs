@@ -58,6 +58,7 @@ internal sealed class Scr() : IpmModel(Techniques.Scr, "Selective catalytic redu
         )
         {
             Unneeded = duty.Unneeded,
+            Flows = new(urea / 2000 * unit.Plant.FullLoadHours),
         };
     }
 }

@@ -70,7 +70,7 @@ internal sealed class Sncr() : IpmModel(Techniques.Sncr, "Selective non-catalyti
         )
         {
             Unneeded = duty.Unneeded,
-            Flows = new(Water: IpmConsumption.WaterVolume(water) * unit.Plant.FullLoadHours),
+            Flows = new Flows(urea / 2000, Water: IpmConsumption.WaterVolume(water)).Times(unit.Plant.FullLoadHours),
         };
     }
 }

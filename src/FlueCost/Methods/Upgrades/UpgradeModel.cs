@@ -112,7 +112,7 @@ internal abstract class UpgradeModel(string name, Technique technique, string ti
             CapitalRange = range,
             NothingBuilt = isProven,
             Flows = new Flows(
-                duties.Added.GetValueOrDefault("sorbent"),
+                duties.Added.GetValueOrDefault("sorbent") ?? duties.Added.GetValueOrDefault("urea"),
                 duties.Added.GetValueOrDefault("waste"),
                 duties.Added.GetValueOrDefault("water")
             ).Times(plant.FullLoadHours),

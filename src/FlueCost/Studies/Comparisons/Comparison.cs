@@ -63,8 +63,8 @@ internal sealed record Comparison(
     public double? ChanceUnder(BactRow row) =>
         Threshold is { } most ? row.Train.Spread.ChanceOfAtMost(most * row.RemovedTonnes) : null;
 
-    /// <summary>The options that go over the threshold beyond a decisive figure, and those that come under it.</summary>
-    public static (List<string> Over, List<string> Under) Crossing(DecisiveInput one)
+    /// <summary>Beyond a decisive figure, the options that leave those under the threshold or on the envelope, and those that join them.</summary>
+    public static (List<string> Leaving, List<string> Joining) Crossing(DecisiveInput one)
     {
         return ([.. Names(one.Now).Except(Names(one.Then))], [.. Names(one.Then).Except(Names(one.Now))]);
 
@@ -191,14 +191,14 @@ internal sealed record Comparison(
         }
 
         string Answer(IReadOnlyList<Train> candidates, Func<Train, double> annual) =>
-            BactTable
-                .Of(candidates, pollutant, annual)
-                .Where(row => most is null ? row.IsOnEnvelope : annual(row.Train) / row.RemovedTonnes <= most)
-                .Select(row => row.Train.Name)
-                is var names
-            && most is null
-                ? Spelling.List(names.DefaultIfEmpty("no option"), "then")
-                : string.Join('\n', names.Order(StringComparer.Ordinal));
+            string.Join(
+                '\n',
+                BactTable
+                    .Of(candidates, pollutant, annual)
+                    .Where(row => most is null ? row.IsOnEnvelope : annual(row.Train) / row.RemovedTonnes <= most)
+                    .Select(row => row.Train.Name)
+                    .Order(StringComparer.Ordinal)
+            );
     }
 
     private static List<ComparedOption> Ranked(List<ComparedOption> options)

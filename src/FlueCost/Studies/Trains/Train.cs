@@ -130,11 +130,14 @@ internal sealed record Train(Site Site, IReadOnlyList<Step> Steps, StackGas Outl
                 ),
             ];
 
-    /// <summary>The controls that are there first for one pollutant, credited with what they alone remove of it.</summary>
+    /// <summary>The controls that are there first for one pollutant, credited with what they alone remove of what leaves the stack today.</summary>
     public Train For(Pollutant pollutant)
     {
         var own = Steps.Where(step => step.Technique.Removes[0] == pollutant).ToList();
-        var removed = own.Sum(step => step.Inlet[pollutant] - step.Outlet[pollutant]);
+        var removed = Math.Min(
+            own.Sum(step => step.Inlet[pollutant] - step.Outlet[pollutant]),
+            Site.Today[pollutant] - Outlets[pollutant]
+        );
         return new(Site, own, Site.Today.With(pollutant, Site.Today[pollutant] - removed));
     }
 

@@ -17,6 +17,9 @@ internal sealed class WordTable(IReadOnlyList<Column> columns, List<WordTable.Ro
     /// <summary>A longer word, such as a web address, may be broken.</summary>
     private const double LongestWord = 170;
 
+    /// <summary>About half a page.</summary>
+    private const int MostLinesKeptTogether = 26;
+
     private readonly TextMeasurer measurer = new();
 
     internal enum Kind
@@ -52,6 +55,10 @@ internal sealed class WordTable(IReadOnlyList<Column> columns, List<WordTable.Ro
     {
         var isSmall = Needs(FontSize).Sum(need => need.Least) > Room;
         var widths = Widths(Needs(isSmall ? SmallFontSize : FontSize));
+
+        // All rows keep together or none do: LibreOffice drops the rest of a table that it splits after rows that are kept.
+        var staysWhole =
+            rows.Sum(row => Lines(row, widths, isSmall ? SmallFontSize : FontSize)) <= MostLinesKeptTogether;
         var hasHeader = rows[0].Kind == Kind.Header;
         var xml = new StringBuilder(
             $"""
@@ -62,11 +69,7 @@ internal sealed class WordTable(IReadOnlyList<Column> columns, List<WordTable.Ro
         );
         foreach (var (place, row) in rows.Index())
         {
-            var keepsWithNext =
-                place + 1 < rows.Count
-                && (
-                    place < 2 || rows.Count <= TableBlock.MostRowsKeptTogether + 1 || rows[place + 1].Kind == Kind.Total
-                );
+            var keepsWithNext = staysWhole && place + 1 < rows.Count;
             var rule =
                 row.Kind == Kind.Total
                     ? "<w:tcBorders><w:top w:val=\"single\" w:sz=\"4\" w:space=\"0\" w:color=\"52606D\"/></w:tcBorders>"
@@ -92,6 +95,12 @@ internal sealed class WordTable(IReadOnlyList<Column> columns, List<WordTable.Ro
 
         return xml.Append(End).ToString();
     }
+
+    private double Lines(Row row, int[] widths, double size) =>
+        row
+            .Cells.Select((text, i) => Math.Ceiling(measurer.Width(text, size) / (widths[i] / 20.0 - CellMargins)))
+            .Append(1)
+            .Max();
 
     /// <summary>Text would otherwise run on from the number that is set against it.</summary>
     private bool FollowsNumber(int column) => column > 0 && columns[column - 1].IsNumber && !columns[column].IsNumber;

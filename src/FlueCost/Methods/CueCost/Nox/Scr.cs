@@ -79,7 +79,13 @@ internal sealed class Scr() : CueCostModel("scr", "Selective catalytic reduction
         sheet.Headline(ammonia, catalyst);
 
         var (capital, plantCost) = Capital(sheet.Section("SCR capital"), ammonia, catalyst);
-        return duty.Priced(sheet, capital, Om(sheet.Section("SCR O&M"), ammonia, catalyst, power, plantCost), power);
+        var control = duty.Priced(
+            sheet,
+            capital,
+            Om(sheet.Section("SCR O&M"), ammonia, catalyst, power, plantCost),
+            power
+        );
+        return control with { Costs = control.Costs with { Flows = new(PricingBasis.Of(sheet).TonsPerYear(ammonia)) } };
     }
 
     private protected override Costs Compute(Sheet sheet) => Alone(sheet, Build(sheet));

@@ -78,7 +78,10 @@ internal sealed class Sncr() : CueCostModel("sncr", "Selective non-catalytic red
             system.Power
         );
         var water = (system.Water ?? 0) * 60 / 1000 * PricingBasis.Of(sheet).Plant.FullLoadHours;
-        return control with { Costs = control.Costs with { Flows = new(Water: water) } };
+        return control with
+        {
+            Costs = control.Costs with { Flows = new(PricingBasis.Of(sheet).TonsPerYear(system.Feed), Water: water) },
+        };
     }
 
     private protected override Costs Compute(Sheet sheet) => Alone(sheet, Build(sheet));
