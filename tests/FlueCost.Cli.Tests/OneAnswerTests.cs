@@ -27,9 +27,9 @@ public sealed class OneAnswerTests : IDisposable
 
     // Independently computed, by tests/independent/labadie_bact.py. Costs are per short ton.
     [Theory]
-    [InlineData(0, "Sorbent injection", 20_585_879, 3936)]
-    [InlineData(1, "Spray dryer + Fabric filter", 47_304_686, null)]
-    [InlineData(2, "Wet scrubber", 45_074_778, 5203)]
+    [InlineData(0, "Sorbent injection", 20_529_701, 3926)]
+    [InlineData(1, "Spray dryer + Fabric filter", 46_406_344, null)]
+    [InlineData(2, "Wet scrubber", 44_221_598, 5034)]
     public void The_README_s_BACT_table_is_right(int place, string name, double annual, int? incremental)
     {
         var row = Json("compare --pollutant so2 LAB --money USD2025")["bact"]![place]!;

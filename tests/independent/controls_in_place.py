@@ -7,8 +7,8 @@ gas of one coal, and the figures that the manual marks as assumed.
 
 from math import exp, log
 
-DEFLATOR = {1998: 70.119, 2012: 93.185, 2016: 98.241, 2018: 102.291, 2023: 122.390, 2025: 128.986}
-CEPCI = {2005: 468.2, 2012: 584.6, 2016: 541.7, 2025: 797.9 * DEFLATOR[2025] / DEFLATOR[2023]}
+DEFLATOR = {1998: 70.119, 2012: 93.185, 2016: 98.241, 2018: 102.291, 2023: 122.390, 2024: 125.428, 2025: 128.986}
+CEPCI = {2005: 468.2, 2012: 584.6, 2016: 541.7, 2025: 798.8 * DEFLATOR[2025] / DEFLATOR[2024]}
 TON = 0.90718474
 
 
@@ -85,7 +85,9 @@ whole = sum(unit.wet(raw, outlet)) + unit.wet_water(raw)
 further = (today - outlet) / (raw - outlet)
 unit.show("wet scrubber, replaced (ipm)", today, outlet, built(unit.wet_modules(raw), 0.1), 0, whole * further)
 captured = (raw - outlet) * unit.heat / 2000  # ton/hr
-whole = captured * (1.05 * 100.0894 / 64.0628 / 0.953 * LIMESTONE + now(10.50, 2016)) + 20 * unit.net * POWER
+chloride = 0.001 / 7500e-6 * unit.heat / 2000 / 70.906  # ton-mol/hr as CaCl2; more than the 5% excess covers, so it is fed too
+limestone = (1.05 * captured / 64.0628 + chloride) * 100.0894 / 0.953
+whole = limestone * LIMESTONE + captured * now(10.50, 2016) + 20 * unit.net * POWER
 unit.show("wet scrubber, replaced (fitted)", today, outlet, fitted(unit, 571) * (raw / 2) ** 0.1693, 0, whole * further)
 
 # Illinois coal, with burners and an SCR. Its sulfur calls for work on the air heater.

@@ -24,9 +24,9 @@ GROSS_MW = NET_MW / (1 - 0.07)  # assumed auxiliary power
 SO2_RATE = 0.483  # lb/MMBtu
 INJECTION_REMOVAL, DRYER_REMOVAL, WET_REMOVAL = 0.50, 1 - 0.054 / SO2_RATE, 0.95  # assumed; the dryer stops at the best tenth of real units
 
-# Money. The plant cost index (CEPCI) is known up to 2023, and follows the GDP deflator from there.
-DEFLATOR = {1998: 70.119, 2016: 98.241, 2023: 122.390, 2025: 128.986}
-CEPCI_2025 = 797.9 * DEFLATOR[2025] / DEFLATOR[2023]
+# Money. The plant cost index (CEPCI) was 798.8 in June 2024, and follows the GDP deflator from there.
+DEFLATOR = {1998: 70.119, 2016: 98.241, 2024: 125.428, 2025: 128.986}
+CEPCI_2025 = 798.8 * DEFLATOR[2025] / DEFLATOR[2024]
 CAPITAL_FROM_2016 = CEPCI_2025 / 541.7
 FILTER_CURVES_TO_1998 = 388 / 357.6  # CUECost's own indices for 1998 and 1990
 INTEREST, LIFE = 0.07, 20

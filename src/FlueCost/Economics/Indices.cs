@@ -1,7 +1,7 @@
 namespace FlueCost.Economics;
 
 /// <summary>
-/// Yearly indices. The Chemical Engineering Plant Cost Index is from published second-hand tables, which confirm no value after 2023.
+/// Yearly indices. The Chemical Engineering Plant Cost Index is from published second-hand tables, which confirm no yearly value after 2023.
 /// The GDP deflator (2017 = 100) is the US Bureau of Economic Analysis's.
 /// </summary>
 internal static class Indices
@@ -57,6 +57,9 @@ internal static class Indices
         new(null, 125.428), // 2024
         new(null, 128.986), // 2025
     ];
+
+    /// <summary>The index in June of that year, second-hand. It stands for the year, and the deflator carries it on.</summary>
+    public static (int Year, double PlantCost) LastReading => (2024, 798.8);
 
     public static int LastYear => FirstYear + Years.Length - 1;
 

@@ -94,13 +94,13 @@ internal static class MoneyConversion
             : dollars / to.Row.Dollars(to.Year);
     }
 
-    /// <summary>The index of a year, carried on by the deflator past the last one that is confirmed.</summary>
+    /// <summary>The index of a year. Past the last one that is confirmed, it is the last reading, carried on by the deflator.</summary>
     public static Value PlantCostIndex(int year)
     {
-        var last = Indices.LastPlantCostYear;
+        var last = Indices.LastReading;
         return Indices.PlantCost(year) is { } index
             ? index
-            : (Value)Indices.PlantCost(last)!.Value * Indices.Deflator(year) / Indices.Deflator(last);
+            : (Value)last.PlantCost * Indices.Deflator(year) / Indices.Deflator(last.Year);
     }
 
     /// <summary>The user's rate for a result that is not in dollars. Null where the table's holds.</summary>
@@ -141,19 +141,17 @@ internal static class MoneyConversion
             return sheet.Read(FinanceInputs.PlantCostIndex, Published(index, $"CEPCI {year}"));
         }
 
+        var estimate =
+            $"a second-hand reading of June {Indices.LastReading.Year}{(year == Indices.LastReading.Year ? "" : $", carried on to {year} by the GDP deflator")}";
         if (!sheet.IsGiven(FinanceInputs.PlantCostIndex))
         {
             sheet.Note(
                 "index-estimated",
-                $"No plant cost index after {Indices.LastPlantCostYear} is confirmed, so it is carried on to {year} by the GDP deflator. Give money.cepci to use your own.",
+                $"No yearly plant cost index after {Indices.LastPlantCostYear} is confirmed, so it is {estimate}. Give money.cepci to use your own.",
                 FinanceInputs.PlantCostIndex
             );
         }
 
-        return sheet.ReadOrAssume(
-            FinanceInputs.PlantCostIndex,
-            $"the {Indices.LastPlantCostYear} index, carried on by the GDP deflator",
-            () => PlantCostIndex(year)
-        );
+        return sheet.ReadOrAssume(FinanceInputs.PlantCostIndex, estimate, () => PlantCostIndex(year));
     }
 }

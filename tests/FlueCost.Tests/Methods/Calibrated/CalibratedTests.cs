@@ -24,7 +24,7 @@ public class CalibratedTests
         var in2016 =
             perKw * 500_000 * Math.Pow(1.4, 0.67465) * (technique is "lsfo" or "lsd" ? Math.Pow(0.4, 0.16931) : 1);
 
-        Near.Relative(in2016 * 797.9 * 128.986 / 122.390 / 541.7, model.Estimate(Cases.Of(Unit)).Totals.Capital, 5e-4);
+        Near.Relative(in2016 * 798.8 * 128.986 / 125.428 / 541.7, model.Estimate(Cases.Of(Unit)).Totals.Capital, 5e-4);
         Near.Relative(
             in2016 * Math.Pow(1.044905, -8) * (499.6 + 525.4 + 575.4) / 3 / 541.7,
             model

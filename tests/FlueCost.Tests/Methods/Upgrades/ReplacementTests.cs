@@ -15,9 +15,11 @@ public class ReplacementTests
 
     // Independently computed, by tests/independent/controls_in_place.py.
     [Theory]
-    [InlineData(Scrubbed, "ipm.lsfo", "Replacement wet scrubber", 392_945_419, 7252.1)]
-    [InlineData(WithScr, "ipm.scr", "Replacement SCR", 243_014_739, 26_324.6)]
-    [InlineData(WithDryer, "ipm.lsfo", "Replacement wet scrubber", 378_805_438, 15_296.7)]
+    [InlineData(Scrubbed, "ipm.lsfo", "Replacement wet scrubber", 383_860_353, 7092.5)]
+    [InlineData(WithScr, "ipm.scr", "Replacement SCR", 237_396_135, 25_734.5)]
+    [InlineData(Scrubbed, "calibrated.lsfo", "Replacement wet scrubber", 418_879_120, 7502.3)]
+    [InlineData(WithScr, "calibrated.scr", "Replacement SCR", 231_089_205, 25_109.4)]
+    [InlineData(WithDryer, "ipm.lsfo", "Replacement wet scrubber", 370_047_295, 14_929.8)]
     public void Its_tons_count_from_today_s_stack_and_the_old_running_cost_is_saved(
         string plant,
         string method,

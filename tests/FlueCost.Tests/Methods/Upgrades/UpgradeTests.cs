@@ -20,24 +20,24 @@ public class UpgradeTests
     private const double TonnesPerTon = 0.90718474;
 
     [Theory]
-    [InlineData("upgrade.scrubber", Scrubbed, "Scrubber upgrade", 0.097, 25_147_874, 933.0)]
-    [InlineData("upgrade.scrubber", WithDryer, "Scrubber upgrade", 0.054, 27_942_083, 2647.4)]
-    [InlineData("upgrade.scr", WithScr, "SCR upgrade", 0.063, 13_971_041, 2275.3)]
+    [InlineData("upgrade.scrubber", Scrubbed, "Scrubber upgrade", 0.097, 24_566_445, 921.0)]
+    [InlineData("upgrade.scrubber", WithDryer, "Scrubber upgrade", 0.054, 27_296_050, 2601.7)]
+    [InlineData("upgrade.scr", WithScr, "SCR upgrade", 0.063, 13_648_025, 2239.6)]
     [InlineData(
         "upgrade.sncr",
         $"{Illinois}; nox.inlet = 0.24; installed.nox = sncr",
         "SNCR upgrade",
         0.192,
-        6_519_819,
-        1930.0
+        6_369_078,
+        1908.8
     )]
     [InlineData(
         "upgrade.esp",
         $"{Illinois}; pm.inlet = 0.04; pm.uncontrolled = 8",
         "Precipitator upgrade",
         0.015,
-        30_827_941,
-        8772.3
+        30_115_185,
+        8576.3
     )]
     public void It_costs_the_same_alone_and_in_the_table(
         string id,
@@ -130,7 +130,7 @@ public class UpgradeTests
         var result = new UncertaintyRequest { Model = "upgrade.scrubber", Case = Cases.Of(Scrubbed) }.Run();
         var capital = result.Outputs["capital"];
 
-        Near.Relative(25_147_874.0 * 7 / 36, capital.P10, 0.01);
-        Near.Relative(25_147_874.0 * 196 / 36, capital.P90, 0.01);
+        Near.Relative(24_566_445.0 * 7 / 36, capital.P10, 0.01);
+        Near.Relative(24_566_445.0 * 196 / 36, capital.P90, 0.01);
     }
 }
