@@ -36,7 +36,7 @@ public sealed class AnswerFirstTests : IDisposable
         "Of 3 options, the lowest average cost is that of sorbent injection, at about $3,900 a ton"
     )]
     [InlineData("comply --rule ied-new LAB", "New controls are needed for ")]
-    [InlineData("estimate calibrated.lsfo LAB", "It costs about $390M to build and $45M a year")]
+    [InlineData("estimate calibrated.lsfo LAB", "It costs about $380M to build and $44M a year")]
     [InlineData("uncertainty calibrated.lsfo LAB --samples 500", "Annual cost lies from $2")]
     [InlineData("sweep ipm.dsi LAB --vary so2.removal=30,50", "Annual cost")]
     [InlineData("fleet examples/made-up-fleet.csv", "8 of 8 units can be cut further")]
@@ -65,8 +65,8 @@ public sealed class AnswerFirstTests : IDisposable
 
     // Independently computed, by tests/independent/labadie_bact.py.
     [Theory]
-    [InlineData(0, 2906, 5026, 0.895)]
-    [InlineData(2, 2639, 8358, 0.574)]
+    [InlineData(0, 2896, 5014, 0.897)]
+    [InlineData(2, 2597, 8187, 0.590)]
     public void Each_option_has_a_range_and_a_chance_of_being_under_the_threshold(
         int place,
         double low,
@@ -102,20 +102,22 @@ public sealed class AnswerFirstTests : IDisposable
         );
     }
 
-    // The wet scrubber costs $4,536 a ton, which is $5,000.5 a tonne.
+    // The wet scrubber costs $4,450 a ton, which is $4,906 a tonne.
     [Theory]
     [InlineData("--threshold 4600", true)]
     [InlineData("--threshold 4600 --units si", false)]
-    [InlineData("--threshold 5010 --units si", true)]
+    [InlineData("--threshold 4910 --units si", true)]
     public void The_threshold_is_in_the_tons_that_the_result_shows(string options, bool isUnder) =>
         Assert.Equal(isUnder, (bool)Bact(options)[2]!["under_threshold"]!);
 
     [Theory]
     [InlineData(
         "5000",
-        "2 of 3 options fall under $5,000 a ton of SO2: sorbent injection at about $3,900 (chance of being under: 90%)"
+        "3 of 3 options fall under $5,000 a ton of SO2: sorbent injection at about $3,900 (chance of being under: 90%)"
     )]
-    [InlineData("5000", "If finance.interest is above 8.57% (taken as 7%), the threshold shuts out wet scrubber.")]
+    [InlineData("5000", "and spray dryer + fabric filter at about $4,996 (chance of being under: 50%).")]
+    [InlineData("4700", "(taken as 7%), the threshold shuts out wet scrubber.")]
+    [InlineData("3900", "No option falls under $3,900 a ton of SO2; the nearest is sorbent injection at about $3,930")]
     [InlineData("1000", "No option falls under $1,000 a ton of SO2; the nearest is sorbent injection")]
     public void It_says_which_options_fall_under_the_threshold_and_how_surely(string threshold, string words) =>
         Assert.Contains(

@@ -39,7 +39,12 @@ public sealed class ComparisonWorkbookTests : IDisposable
     private static readonly Dictionary<string, CompareRequest> Studies = new()
     {
         ["scrubbed"] = new() { Pollutant = Pollutant.So2, Case = Scrubbed },
-        ["so2"] = new() { Pollutant = Pollutant.So2, Case = Labadie },
+        ["so2"] = new()
+        {
+            Pollutant = Pollutant.So2,
+            Case = Labadie,
+            Threshold = 4700,
+        },
         ["nox"] = new() { Pollutant = Pollutant.Nox, Case = Labadie.With("nox.inlet", 0.45) },
         ["euros"] = new() { Pollutant = Pollutant.So2, Case = European },
         ["shared-limit"] = new() { Pollutant = Pollutant.Nox, Case = European },
@@ -197,7 +202,9 @@ public sealed class ComparisonWorkbookTests : IDisposable
         Assert.Equal(["model", "technique", "money"], sheets["Options"][0].Take(3));
         Assert.Equal("BACT table", sheets.Keys.ElementAt((int)view.ActiveTab!.Value));
         Assert.Contains("does not follow the inputs", (string?)sheets["Every method"][1][0]);
-        Assert.Contains(sheets["Case"], row => row is ["fluecost compare --pollutant so2 --case case.toml"]);
+        Assert.Contains(sheets["Case"], row =>
+            row is ["fluecost compare --pollutant so2 --threshold 4700 --case case.toml"]
+        );
         Assert.Equal("iecm.noxso", sheets["Every method"][^1][1]);
     }
 
@@ -233,6 +240,11 @@ public sealed class ComparisonWorkbookTests : IDisposable
                 row[6] as double?,
                 what: name
             );
+            if (option.GetProperty("under_threshold") is { ValueKind: not JsonValueKind.Null } isUnder)
+            {
+                Assert.Equal(isUnder.GetBoolean() ? "yes" : "no", row[11]);
+            }
+
             if (option.GetProperty("dominated").GetBoolean())
             {
                 Assert.Equal(["dominated", "-", Named("dominated_by"), "no"], row[7..11]);

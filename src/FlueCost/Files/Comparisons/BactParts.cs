@@ -102,10 +102,9 @@ internal sealed class BactParts(Comparison comparison, SiteView view)
         var first =
             $"{Parts.InSentence(cheapest.Train.Name)}, at about {Average(cheapest)} {view.ATon} to cut {Pollutant.Label()} by {Cut(cheapest)}";
         return Rows.Count == 1 ? $"The only option is {first}."
-            : strongest == cheapest ? $"Of {Rows.Count} options, the lowest average cost is that of {first}; none cuts more."
+            : strongest == cheapest
+                ? $"Of {Rows.Count} options, the lowest average cost is that of {first}; none cuts more."
             : $"Of {Rows.Count} options, the lowest average cost is that of {first}; the deepest cut, {Cut(strongest)}, is by {Parts.InSentence(strongest.Train.Name)}, at about {Average(strongest)}.";
-
-        string Average(BactRow row) => view.CostOfTon(row.AverageCost!.Value);
 
         string Judged(BactRow row) =>
             $"{Parts.InSentence(row.Train.Name)} at about {Average(row)} ({(row.Train.Spread.HasWidth ? $"chance of being under: {Chance(row)}" : "as quoted")})";
@@ -213,6 +212,16 @@ internal sealed class BactParts(Comparison comparison, SiteView view)
                 $"The ranges, in the summary and as whiskers in the chart, run from the 10th to the 90th percentile. A fitted cost scatters as US plants' reported costs do, and an upgrade's capital over an assumed range. Any other capital is assumed to lie from {Numbers.Readable(capital.Low)} to {Numbers.Readable(capital.High)} times its estimate, and any other O&M from {Numbers.Readable(om.Low)} to {Numbers.Readable(om.High)} times. Quoted amounts are taken as firm, and capital and O&M as independent."
             ),
         ];
+    }
+
+    /// <summary>With more than two digits where rounding would put it at or across the threshold.</summary>
+    private string Average(BactRow row)
+    {
+        var (cost, threshold) = (view.PerTon(row.AverageCost)!.Value, view.PerTon(comparison.Threshold));
+        var digits = Enumerable
+            .Range(2, 5)
+            .FirstOrDefault(count => !((Numbers.Significant(cost, count) - threshold) * (cost - threshold) <= 1e-6), 2);
+        return digits == 2 ? view.Amount(cost) : view.Sign + Numbers.Rough(cost, digits);
     }
 
     /// <summary>To the nearest five in a hundred, and never certain unless it is quoted.</summary>

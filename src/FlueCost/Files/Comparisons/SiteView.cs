@@ -133,8 +133,6 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
     /// <summary>To the two digits that an estimate supports.</summary>
     public string Amount(double amount) => Parts.Amount(amount, Sign);
 
-    public string CostOfTon(double perTonne) => Amount(PerTon(perTonne)!.Value);
-
     public string Duty(Step step) =>
         string.Join(
             "; ",
@@ -188,13 +186,16 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
     /// <summary>The value at which the choice changes, and the one that was taken.</summary>
     public string Flip(DecisiveInput one)
     {
-        return $"{Show(one.FlipsAt)} (taken as {Show(one.Assumed)})";
+        var digits = Enumerable
+            .Range(3, 3)
+            .FirstOrDefault(count => Show(one.FlipsAt, count) != Show(one.Assumed, count), 3);
+        return $"{Show(one.FlipsAt, digits)} (taken as {Show(one.Assumed, digits)})";
 
-        string Show(double value) =>
+        string Show(double value, int count) =>
             PollutantTable.All.Where(pollutant => EmissionInputs.Inlet(pollutant) == one.Input).ToList()
                 is [var emitted]
                 ? RateText(emitted, value / emitted.RateScale())
-                : PriceParts.Text(one.Input.Unit, value, site.Money, System);
+                : PriceParts.Text(one.Input.Unit, value, site.Money, System, count);
     }
 
     private static string Millions(double amount) => Numbers.Rough(amount / 1e6);

@@ -64,9 +64,9 @@ internal static class PriceParts
     }
 
     /// <summary>A price in a system of units.</summary>
-    public static string Text(Unit unit, double value, Money money, UnitSystem units)
+    public static string Text(Unit unit, double value, Money money, UnitSystem units, int digits = 3)
     {
         var shown = unit.In(units);
-        return shown.Text(unit.Convert(value, shown), money.Sign, digits: 3);
+        return shown.Text(unit.Convert(value, shown), money.Sign, digits);
     }
 }

@@ -19,7 +19,10 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
     private const string Changed =
         "Some inputs have been changed in this workbook. The sheet Inputs shows each beside the value that FlueCost wrote.";
 
-    private readonly SheetBuilder sheet = new(Name, 8, 42, 13, 15, 16, 16, 15, 16, 16, 13, 16);
+    private readonly SheetBuilder sheet = new(
+        Name,
+        [8, 42, 13, 15, 16, 16, 15, 16, 16, 13, 16, .. comparison.Threshold is null ? [] : new double[] { 13 }]
+    );
 
     private Pollutant Pollutant => comparison.Pollutant;
 
@@ -89,8 +92,19 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
 
     private void Table(IReadOnlyList<LiveOption> options)
     {
-        var money = comparison.Site.Money;
-        sheet.Header(
+        var (money, threshold) = (comparison.Site.Money, view.PerTon(comparison.Threshold));
+        var limit = $"$C${sheet.Next}";
+        if (threshold is not null)
+        {
+            sheet.Add(
+                new(null),
+                new("Threshold"),
+                new(threshold, Look.Editable, CellFormats.Whole),
+                new($"{view.Sign}/{Ton}")
+            );
+        }
+
+        sheet.Header([
             " Option",
             "Controls and methods",
             $" Outlet\n({view.RateUnit})",
@@ -101,14 +115,15 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
             $" Incremental cost\n({view.Sign}/{Ton})",
             " Increment\nfrom",
             " Dominated\nby",
-            " On the least-cost envelope"
-        );
+            " On the least-cost envelope",
+            .. threshold is null ? [] : new[] { " Under the threshold" },
+        ]);
         foreach (var option in options)
         {
             var (row, r) = (option.Row, sheet.Next);
             var (from, better) = (RankingSheet.From(option), RankingSheet.DominatedBy(option));
             var tons = view.Tons(row.RemovedTonnes);
-            sheet.Add(
+            sheet.Add([
                 new(option.Number, Look.Plain, CellFormats.General),
                 new($"{row.Train.Name}\n{SiteView.Models(row.Train)}"),
                 Rate(row.Train.Outlets[Pollutant]),
@@ -135,8 +150,17 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
                     $"IF({better}>0,\"option \"&{better},\"-\")",
                     row.DominatedBy is null ? "-" : $"option {ranking.NumberOf(row.DominatedBy)}"
                 ),
-                Words(RankingSheet.OnEnvelope(option), Column.Plain(row.IsOnEnvelope))
-            );
+                Words(RankingSheet.OnEnvelope(option), Column.Plain(row.IsOnEnvelope)),
+                .. comparison.IsUnder(row) is { } isUnder
+                    ?
+                    [
+                        Words(
+                            $"IF(NOT(ISNUMBER({limit})),\"-\",IF(G{r}<={limit},\"yes\",\"no\"))",
+                            Column.Plain(isUnder)
+                        ),
+                    ]
+                    : Array.Empty<SheetCell>(),
+            ]);
         }
     }
 
