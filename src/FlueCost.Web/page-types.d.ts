@@ -65,8 +65,10 @@ export interface Setup {
   /** The inputs of a quote, under a stand-in for its name. */
   quote: Input[];
   techniques: { id: string; name: string; pollutant: string; needs_filter: boolean }[];
-  /** The families that a study may prefer, and their names. */
-  methods: Record<string, string>;
+  /** Each family's name in words. */
+  families: Record<string, string>;
+  /** Those that a study may prefer. */
+  methods: string[];
   /** By input and system, where the unit is not the declared one. An emission rate has no factor. */
   boxes: Record<
     string,

@@ -82,6 +82,23 @@ public sealed class PageAnalysisTests(Chromium chromium) : IClassFixture<Chromiu
     }
 
     [ToolFact(Chromium.Program)]
+    public async Task A_fleet_takes_the_quotes_that_name_a_unit_and_no_others()
+    {
+        await using var visit = await chromium.VisitAsync();
+        await visit.LoadAsync(Scrubbed);
+        await visit.ShowAsync("fleet");
+        await visit.Button("Try the example").ClickAsync();
+        await visit[Visit.Chart].WaitForAsync();
+        await visit.Box("quote").FillAsync("C1");
+        await visit.Button("Add a quote").ClickAsync();
+        Assert.Equal("current", await visit.TypeAsync("quote.c1.capital", "200 million"));
+
+        var csv = Encoding.UTF8.GetString((await visit.DownloadAsync("CSV")).Bytes);
+        Assert.Matches(@"C1,.*quote\.c1.*,200000000,", csv);
+        Assert.DoesNotContain("vendor_a", csv, StringComparison.Ordinal);
+    }
+
+    [ToolFact(Chromium.Program)]
     public Task On_a_desktop_the_answer_leads_and_axe_finds_nothing() => WalkAsync(1440);
 
     [ToolFact(Chromium.Program)]

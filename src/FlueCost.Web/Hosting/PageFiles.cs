@@ -59,6 +59,9 @@ internal static class PageFiles
                     model.Traits is { Technique: { IsUpgrade: false, Availability: <= Availability.OnePlant } }
                 )
                 .DistinctBy(model => model.Family)
+                .ToJson(model => model.Family),
+            ["families"] = Catalogue
+                .Models.DistinctBy(model => model.Family)
                 .ToJson(model => model.Family, model => model.MethodName),
             ["boxes"] = new JsonObject(
                 Inputs.OfType<NumberInput>().Select(input => KeyValuePair.Create(input.Id, (JsonNode?)Boxes(input)))

@@ -100,7 +100,9 @@ export function modelControl() {
     .filter(group => models.some(model => kindOf(model) === group))
     .map(group => ({
       group,
-      options: models.filter(model => kindOf(model) === group).map(model => [model.id, `${model.title} (${model.id})`]),
+      options: models
+        .filter(model => kindOf(model) === group)
+        .map(model => [model.id, `${setup.families[model.id.split('.')[0]]}: ${model.title}`]),
     }));
   /** @type {Choice[]} */
   const quoted = quotes().map(name => [`quote.${name}`, `Quote ${name}`]);
@@ -111,9 +113,12 @@ export function modelControl() {
   });
 }
 
+/** @type {(id: string) => Choice} */
+const familyChoice = id => [id, setup.families[id]];
+
 export const methodControl = () =>
   control('methods', 'Method', {
-    options: [['', 'The most trusted'], ...Object.entries(setup.methods)],
+    options: [['', 'The most trusted'], ...setup.methods.map(familyChoice)],
     hint: 'It prices every control that it has a model of. A quote still comes first.',
   });
 

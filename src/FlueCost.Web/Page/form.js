@@ -5,7 +5,7 @@ import { instance, present } from './expect.js';
 import { field, MONEYS } from './fields.js';
 import { isMoney, number } from './format.js';
 import { addQuote, quoteInputs, removeQuote } from './quotes.js';
-import { inputOf, quoteOf, quotes, setInput, setup, state } from './state.js';
+import { inputOf, quoteOf, quotes, setInput, setup, state, unitOf } from './state.js';
 import { boxFor, inputText, systemOf } from './units.js';
 
 /** @import { Box, Child, Choice, Field, Input, Layout, Stale, Used, ValueUsed } from '../page-types.js' */
@@ -78,8 +78,8 @@ export function drawForm({
         'Also in this case',
         others.map(id => inputField(inputOf(id))),
       ),
-    isPlant && quotes().map(name => quoteGroup(name, money)),
-    hasQuotes && addQuote(),
+    quotes().map(name => (isPlant || unitOf(name) !== undefined) && quoteGroup(name, money)),
+    hasQuotes && addQuote(isPlant),
     h(
       'p.legend',
       {},
@@ -156,7 +156,7 @@ export function showValuesUsed(result, defaults = []) {
 function quoteGroup(name, money) {
   const own = state.case[`quote.${name}.money`] ?? state.case.money ?? money;
   const units = systemOf(state.case.money ?? money, state.units);
-  return group(`Quote ${name}`, [
+  return group(unitOf(name) ? `Quote ${name}, for unit ${unitOf(name)}` : `Quote ${name}`, [
     quoteInputs(name).map(({ input, choices }) =>
       choices
         ? caseField({ id: input.id, label: input.label, options: choices, what: 'form' })

@@ -28,15 +28,17 @@ export function quoteInputs(name) {
       case 'includes_filter':
         return technique?.needs_filter || input.id in state.case ? { input } : [];
       case 'unit':
-        return input.id in state.case ? { input: { ...input, options: null } } : [];
+        return [];
       default:
         return { input };
     }
   });
 }
 
-export function addQuote() {
-  const element = field({ id: 'quote', label: "A vendor's quote", placeholder: 'Its name', onChange: () => {} });
+/** @param {boolean} isPlant In a fleet, a quote is named after the unit that it is for. */
+export function addQuote(isPlant) {
+  const placeholder = isPlant ? 'Its name' : 'Unit id';
+  const element = field({ id: 'quote', label: "A vendor's quote", placeholder, onChange: () => {} });
   const box = present(element.querySelector('input'));
   const add = () => {
     const name =
@@ -44,10 +46,17 @@ export function addQuote() {
         .toLowerCase()
         .replace(/[^a-z0-9]+/g, '_')
         .replace(/^_|_$/g, '')
-        .slice(0, 40) || `vendor_${quotes().length + 1}`;
+        .slice(0, 36) || 'vendor';
     const usual = setup.techniques.find(one => one.pollutant === state.pollutant) ?? setup.techniques[0];
-    if (quotes().includes(name)) showMessages('quote', [`The case has a quote ${name}. Give another name.`], 'error');
-    else setInput(`quote.${name}.technique`, usual.id, 'form');
+    if (!isPlant && box.value.trim() === '') {
+      showMessages('quote', ["Give the id of the unit that it is for, as in the fleet's table."], 'error');
+      return;
+    }
+
+    let free = name;
+    for (let count = 2; quotes().includes(free); count++) free = `${name}_${count}`;
+    if (!isPlant) state.case[`quote.${free}.unit`] = box.value.trim();
+    setInput(`quote.${free}.technique`, usual.id, 'form');
   };
   box.addEventListener('keydown', event => event.key === 'Enter' && add());
   box.after(h('button', { type: 'button', 'aria-label': 'Add a quote', click: add }, 'Add'));

@@ -72,6 +72,14 @@ export const quoteOf = id => /^quote\.(\w+)\.\w+$/.exec(id)?.[1];
 /** The names of the case's quotes. */
 export const quotes = () => [...new Set(Object.keys(state.case).flatMap(id => quoteOf(id) ?? []))];
 
+/**
+ * The unit of a fleet that a quote is for.
+ * @param {string | undefined} name
+ */
+export const unitOf = name => state.case[`quote.${name}.unit`];
+
+export const upgradeCosts = setup.inputs.filter(input => /^upgrade\..*\.capital_per_kw$/.test(input.id));
+
 export const methods = () => (state.methods ? [state.methods] : undefined);
 
 /**

@@ -8,7 +8,7 @@ import { control, field, methodControl, pollutantControl, unitsControl } from '.
 import { fold, group } from './form.js';
 import { count } from './format.js';
 import { attempt } from './result.js';
-import { changed, common, methods, setup, sharedInputs, state } from './state.js';
+import { changed, common, methods, quoteOf, setup, sharedInputs, state, unitOf, upgradeCosts } from './state.js';
 
 /** @import { Question, Upload, View } from '../page-types.js' */
 
@@ -19,7 +19,9 @@ const tables = {};
  * Each unit's own figures come from its row, so of the case only these hold for a fleet.
  * @param {string} id
  */
-const isShared = id => /^(finance\.|prices\.|money|plant\.location_factor$|as_published$|strict$)/.test(id);
+const isShared = id =>
+  /^(finance\.|prices\.|upgrade\.|money|plant\.location_factor$|as_published$|strict$)/.test(id) ||
+  unitOf(quoteOf(id)) !== undefined;
 
 /**
  * @param {keyof typeof tables} id
@@ -49,9 +51,13 @@ export const fleet = {
   ],
 
   form: () => ({
-    inputs: sharedInputs.filter(input => isShared(input.id)),
+    inputs: [...sharedInputs.filter(input => isShared(input.id)), ...upgradeCosts],
     short: ['finance.interest', 'finance.life'],
-    folds: { Prices: sharedInputs.map(input => input.id).filter(id => id.startsWith('prices.')) },
+    folds: {
+      Prices: sharedInputs.map(input => input.id).filter(id => id.startsWith('prices.')),
+      Upgrades: upgradeCosts.map(input => input.id),
+    },
+    hasQuotes: true,
     isPlant: false,
     lead: [
       group('Tables', [

@@ -5,14 +5,13 @@ import { present } from './expect.js';
 import { control, field, methodControl, modelControl, pollutantControl, unitsControl } from './fields.js';
 import { boxOf, group, isDistribution, PLANT } from './form.js';
 import { amount, count, number } from './format.js';
-import { common, describe, inputOf, methods, setInput, setup, sharedInputs, state } from './state.js';
+import { common, describe, inputOf, methods, setInput, setup, sharedInputs, state, upgradeCosts } from './state.js';
 import { systemOf } from './units.js';
 
 /** @import { Choice, Input, Layout, View } from '../page-types.js' */
 
 const INSTALLED = sharedInputs.map(input => input.id).filter(id => /^installed\.(?!.*_om$)/.test(id));
 const FINANCE = ['finance.interest', 'finance.life', 'plant.retirement_year'];
-const UPGRADE_COSTS = setup.inputs.filter(input => /^upgrade\..*\.capital_per_kw$/.test(input.id));
 
 /** @type {Record<string, string>} */
 const RULES = {
@@ -119,7 +118,7 @@ function perTon() {
  * @returns {Layout}
  */
 function studyForm(emissions) {
-  const inputs = [...sharedInputs, ...UPGRADE_COSTS];
+  const inputs = [...sharedInputs, ...upgradeCosts];
   /** @param {RegExp} form */
   const like = form => inputs.map(input => input.id).filter(id => form.test(id));
   return {
