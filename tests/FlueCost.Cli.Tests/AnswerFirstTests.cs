@@ -51,6 +51,13 @@ public sealed class AnswerFirstTests : IDisposable
     }
 
     [Fact]
+    public void A_wide_range_keeps_two_digits_of_its_low_end() =>
+        Assert.Matches(
+            @"Capital \(million \$\) +\d\d +\d\.\d +\d\d +\d\d0\n",
+            Run("uncertainty upgrade.scrubber --case examples/scrubbed-unit.toml --samples 500").Output
+        );
+
+    [Fact]
     public void Notes_on_other_methods_stay_in_JSON_and_the_whole_report_and_off_the_terminal()
     {
         const string Note = "The report finds spray dryers in plants of up to 350 MW";

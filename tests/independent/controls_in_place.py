@@ -118,5 +118,9 @@ unit.upgrade("precipitator, upgraded", today, outlet, 37.2 * CEPCI[2016] / CEPCI
 # A dryer on subbituminous coal of 0.8 lb/MMBtu.
 unit, raw, today = Unit(500, 10_500, 0.7, 1.05), 0.8, 0.15
 unit.upgrade("dryer, upgraded", today, 0.054, 36, 0.015, added(unit.dry, raw, today, 0.054))
-hourly = sum(unit.wet(raw, 0.01)) + unit.wet_water(raw) - sum(unit.dry(raw, today))
+share = (raw - today) / (raw - 0.01)
+each = unit.gross * unit.g / 2000 * (1 - today / raw)
+lime, limestone = each * (0.6702 * raw**2 + 13.42 * raw) / 0.95 * LIME, each * 17.52 * raw / 0.98 * LIMESTONE
+dearer = lime - limestone + unit.dry(raw, today)[1] - share * unit.wet(raw, today)[1]  # waste and water are as a wet one's
+hourly = (sum(unit.wet(raw, 0.01)) + unit.wet_water(raw)) * (1 - share) - dearer
 unit.show("dryer, replaced by wet (ipm)", today, 0.01, built(unit.wet_modules(raw), 0.1), 0, hourly)

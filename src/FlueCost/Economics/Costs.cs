@@ -109,6 +109,12 @@ internal sealed record Costs(
     /// <summary>Where a control in place is only run harder, and nothing is built.</summary>
     public Condition? NothingBuilt { get; init; }
 
+    /// <summary>Where O&amp;M is quoted, the method's own costs, which say what a control in place costs to run.</summary>
+    public Costs? Unquoted { get; init; }
+
+    /// <summary>The yearly saving on a control that it replaces, as far as that is assumed and does not follow its own O&amp;M.</summary>
+    public Line? AssumedSaving { get; init; }
+
     /// <summary>Whether it holds another method's lines for comparison, some of whose prices reach no total.</summary>
     public bool HasAsides { get; init; }
 }

@@ -85,6 +85,11 @@ public abstract class Model
     public Estimate Estimate(Case? plant = null)
     {
         plant ??= new Case();
+        if (For(plant) is var other && other != this)
+        {
+            return other.Estimate(plant with { Money = plant.Money ?? Money });
+        }
+
         var sheet = NewSheet(plant);
         var (record, money) = (sheet.Record, plant.Money ?? OwnMoney(plant));
         if (Traits is not null)
@@ -132,6 +137,9 @@ public abstract class Model
 
     internal Input RequireInput(string id, string? place = null) =>
         FindInput(id) ?? throw Catalogue.UnknownInput(id, place, this);
+
+    /// <summary>The model that this case calls for, where a case has a say in what the model is.</summary>
+    private protected virtual Model For(Case plant) => this;
 
     private protected abstract IEnumerable<Input> DeclareInputs();
 

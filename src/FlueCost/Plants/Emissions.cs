@@ -112,7 +112,7 @@ internal sealed class Emissions(Sheet sheet, Plant plant)
         sheet.Refuse(
             entering < today * (1 - 1e-9),
             "conflict",
-            $"{pollutant.Label()} enters the control in place at {entering} ({input.Id}: {entering.Node.Line!.Source}), which is less than the {today} at the stack. Correct one of them.",
+            $"{pollutant.Label()} enters the control in place at {entering} ({(sheet.Record.Given.ContainsKey(input) ? input.Id : entering.Node.Line!.Source)}), which is less than the {today} at the stack. Correct one of them.",
             input
         );
         return entering;

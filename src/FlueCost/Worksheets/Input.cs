@@ -60,6 +60,8 @@ internal class NumberInput(string id, string label, Unit unit) : Input(id, label
     /// <summary>A count: fractions are refused.</summary>
     public bool IsWhole { get; init; }
 
+    public bool IsYear => IsWhole && Id.EndsWith("_year", StringComparison.Ordinal);
+
     /// <summary>A factor on the whole of capital, through which an uncertainty study draws the doubt in the plant's price.</summary>
     public bool ScalesCapital { get; init; }
 

@@ -108,10 +108,7 @@ public sealed class Line
     }
 
     /// <summary>A calendar year, whose digits are not grouped.</summary>
-    internal string? Year =>
-        Value is { } year && Input is NumberInput { IsWhole: true } && Id.EndsWith("_year", StringComparison.Ordinal)
-            ? Numbers.Plain(year)
-            : null;
+    internal string? Year => Value is { } year && Input is NumberInput { IsYear: true } ? Numbers.Plain(year) : null;
 
     internal string Text(UnitSystem? system = null, int digits = 5) =>
         Choice

@@ -204,4 +204,22 @@ public class QuoteTests
     }
 
     private static Estimate Estimate(Case plant) => Catalogue.Get("quote.a", plant).Estimate(plant);
+
+    [Theory]
+    [InlineData("quote.a.money = EUR2020")]
+    [InlineData("quote.a.technique = lsd")]
+    [InlineData("quote.a.outlet = 0.2")]
+    [InlineData("quote.a.fixed_om = D")]
+    public void A_row_or_a_point_that_changes_the_quote_itself_is_priced_as_that_quote(string change)
+    {
+        var plant = Cases.Of($"{Labadie}; {Wet}");
+        var (model, changed) = (Catalogue.Get("quote.a", plant), plant.And(change));
+        var expected = Catalogue.Get("quote.a", changed).Estimate(changed with { Money = model.Money });
+
+        Assert.NotEqual(model.Estimate(plant).Totals.CostPerTonne, expected.Totals.CostPerTonne);
+        Assert.Equal(
+            (model.Money, expected.Totals.CostPerTonne),
+            (model.Estimate(changed).Money, model.Estimate(changed).Totals.CostPerTonne)
+        );
+    }
 }

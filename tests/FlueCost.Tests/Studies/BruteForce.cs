@@ -74,13 +74,16 @@ internal sealed record BruteForce(
     private static double[] ToLimit(double inlet, double limit, double most, double floor) =>
         100 * (1 - limit / inlet) is > 0 and var needed && needed <= most && limit >= floor ? [needed] : [];
 
+    /// <summary>An SNCR in place is taken to remove a quarter of what leaves the furnace, and has a floor of its own.</summary>
+    private double AtStack(double furnaceFloor) => HasSncr ? Math.Max(0.75 * furnaceFloor, Floors.Sncr) : furnaceFloor;
+
     private IEnumerable<double> ForNox()
     {
         List<(double Cost, double Outlet)> furnaces = [(0, Nox)];
         (string Model, int Usual, int Most, double Floor)[] inFurnace =
         [
-            ("cuecost.lnb", 35, 60, Floors.Burners),
-            ("cuecost.reburn", 60, 65, 0.1),
+            ("cuecost.lnb", 35, 60, AtStack(Floors.Burners)),
+            ("cuecost.reburn", 60, 65, AtStack(0.1)),
         ];
         foreach (
             var (model, usual, most, floor) in inFurnace.Skip(HasBurners ? 1 : 0).Where(control => Nox > control.Floor)

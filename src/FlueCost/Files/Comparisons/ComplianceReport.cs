@@ -48,7 +48,7 @@ internal sealed class ComplianceReport(ComplianceStudy study, UnitSystem? units 
             Verdict.CannotComply =>
                 $"Nothing complies. The nearest is: {study.Nearest!.Name}. {string.Join(" ", study.Shortfalls.Select(Missed))}",
             Verdict.NeedsControls =>
-                $"New controls are needed for {Labels(LimitStatus.NotMet)}. Least cost: {Shown[0].Name}, at about {View.Amount(Shown[0].Capital)} to build and {View.Amount(Shown[0].Annual)} a year in all.",
+                $"New controls are needed for {Labels(LimitStatus.NotMet)}. Least cost: {Shown[0].Name}, at about {(Shown[0].Capital > 0 ? $"{View.Amount(Shown[0].Capital)} to build and " : "")}{View.Amount(Shown[0].Annual)} a year in all.",
             Verdict.Unknown => "Whether the plant complies is unknown. No limit is known to be missed.",
             _ => "The plant meets these limits with no new control.",
         }

@@ -16,7 +16,9 @@ internal sealed record InputSummary(Input Input, Line? InExample, string Currenc
                 ? line.Choice
                 : line.Text(digits: 6)
             : Input.Default is { } fallback
-                ? fallback.Choice ?? (fallback.Unit ?? Number!.Unit).Text(fallback.Number, CurrencySign, digits: 6)
+                ? fallback.Choice
+                    ?? (Number!.IsYear ? Numbers.Plain(fallback.Number) : null)
+                    ?? (fallback.Unit ?? Number!.Unit).Text(fallback.Number, CurrencySign, digits: 6)
                 : null;
 
     /// <summary>The locator of a published default, or the reason for an assumed one.</summary>

@@ -23,7 +23,7 @@ internal sealed class PointLabels
     /// <summary>From a point to its label, as a share of the font's size.</summary>
     public const double Gap = 0.7;
 
-    /// <summary>The penalty for a label that cannot be read. One that only crosses a line has less.</summary>
+    /// <summary>The penalty for a label that covers another or a point. One that only crosses a line has less.</summary>
     private const int Overlap = 100;
 
     private readonly TextMeasurer measurer = new();
@@ -91,7 +91,7 @@ internal sealed class PointLabels
             sides[i] = Enum.GetValues<Side>().MinBy(side => Penalty(i, side));
         }
 
-        return (sides, sides.Index().All(label => Penalty(label.Index, label.Item) < Overlap));
+        return (sides, sides.Index().All(label => Penalty(label.Index, label.Item) == 0));
 
         int Penalty(int i, Side side)
         {

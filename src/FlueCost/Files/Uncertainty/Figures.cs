@@ -14,12 +14,10 @@ internal sealed record Figures(Scale Scale, double Divisor, string Unit, double 
 {
     private const int MostPlaces = 12;
 
-    /// <summary>For the first screen: two digits of the largest number, and one of the spread.</summary>
-    public Figures Rough =>
-        this with
-        {
-            Places = Math.Max(PlaceOf(Largest) + 1, Spread == 0 ? -MostPlaces : PlaceOf(Spread)),
-        };
+    /// <summary>For the first screen: two digits of each number, or more where it takes them to show the spread.</summary>
+    public Figures Rough => this with { IsRough = true };
+
+    private bool IsRough { get; init; }
 
     /// <summary>Decimals, for four digits of the largest number and two of the spread. Below zero, it rounds to tens or more.</summary>
     private int Places { get; init; } =
@@ -41,10 +39,17 @@ internal sealed record Figures(Scale Scale, double Divisor, string Unit, double 
 
     public double Number(double value) => Scale.Value(value)!.Value / Divisor;
 
-    public string Text(double? value) => value is { } number ? Fixed(Number(number), Places) : "none";
+    public string Text(double? value) => value is { } number ? Rounded(Number(number)) : "none";
 
-    public string SpreadText(double? value) =>
-        value is null ? "none" : Fixed(Scale.Spread(value)!.Value / Divisor, Places);
+    public string SpreadText(double? value) => value is null ? "none" : Rounded(Scale.Spread(value)!.Value / Divisor);
+
+    private string Rounded(double number) =>
+        Fixed(
+            number,
+            !IsRough ? Places
+                : number == 0 ? 0
+                : Math.Min(Places, Math.Max(PlaceOf(number) + 1, Spread == 0 ? -MostPlaces : PlaceOf(Spread)))
+        );
 
     /// <summary>The decimal place of a number's first digit.</summary>
     private static int PlaceOf(double number) => number == 0 ? -3 : -(int)Math.Floor(Math.Log10(Math.Abs(number)));

@@ -5,7 +5,6 @@ using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
-using Figures = FlueCost.Files.Uncertainty.Figures;
 
 namespace FlueCost.Files.Uncertainty;
 

@@ -54,6 +54,10 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
                     ? Spread(rival, $"Second option: {tables.RivalName()}", point: null)
                     : [],
                 Parts.BasisOf(Recorded),
+                new Paragraph(
+                    null,
+                    $"The range is that of the varied inputs; it leaves out {PaidScatter.LeftOut(result.Main)}."
+                ),
                 .. Shape(lead),
                 .. DriverBlocks(lead, isLead: true),
                 .. Parts.Blocks(result.Warnings),
@@ -88,10 +92,6 @@ internal sealed class UncertaintyReport(UncertaintyRun result, UnitSystem? units
                 },
                 .. Parts.Assumed([.. tables.Options.Select(option => option.Experiment.Recorded)], units),
                 Parts.Sources(tables.Options.Select(option => option.Model)),
-                new Paragraph(
-                    null,
-                    $"The range is that of the varied inputs; it leaves out {PaidScatter.LeftOut(result.Main)}."
-                ),
                 new Paragraph(
                     null,
                     "--all adds the mean, the sampling errors, the distributions and every driver. --line ID leads with another line."

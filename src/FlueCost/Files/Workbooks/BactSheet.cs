@@ -116,7 +116,7 @@ internal sealed class BactSheet(Comparison comparison, SiteView view, DisplayUni
             " Increment\nfrom",
             " Dominated\nby",
             " On the least-cost envelope",
-            .. threshold is null ? [] : new[] { " Under the threshold" },
+            .. Enumerable.Repeat(" Under the threshold", threshold is null ? 0 : 1),
         ]);
         foreach (var option in options)
         {

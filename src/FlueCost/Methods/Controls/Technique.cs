@@ -144,9 +144,16 @@ internal sealed class Technique(string id, string name, Stage stage, params Poll
     public bool IsFor(Pollutant pollutant) =>
         pollutant.IsCaughtAlong() ? Affects(pollutant) : Removes.Contains(pollutant);
 
-    /// <summary>The technique whose real units show what this one can reach: itself, or for an upgrade the one in place.</summary>
+    /// <summary>
+    /// The technique whose real units show what this one can reach at the stack: itself, or else the one in place that it
+    /// upgrades, or that stands behind it when it is in the furnace.
+    /// </summary>
     public Technique KindOn(Equipment inPlace) =>
-        Upgrades.FirstOrDefault(kind => inPlace.HasAny(kind.Installs)) ?? (IsUpgrade ? Upgrades[0] : this);
+        (
+            Stage == Stage.Furnace
+                ? Techniques.Named.Where(other => other.Stage == Stage.Nox && !other.IsUpgrade)
+                : Upgrades
+        ).FirstOrDefault(kind => inPlace.HasAny(kind.Installs)) ?? (IsUpgrade ? Upgrades[0] : this);
 
     /// <summary>False for an upgrade of something that the unit lacks.</summary>
     public bool Concerns(Equipment inPlace) => !IsUpgrade || inPlace.HasAny(Improves);

@@ -56,6 +56,20 @@ internal sealed class QuoteModel(Quote quote, Model method, Case asked)
             : plant.Without(EmissionInputs.Limit(Pollutants[0]).Id).Without(EmissionInputs.Removal(Pollutants[0]).Id);
     }
 
+    /// <summary>A row of a batch or a point of a sweep may change what this model was built on.</summary>
+    private protected override Model For(Case plant) =>
+        !plant.Gives(inputs.Technique)
+        || (
+            new Input[] { inputs.Technique, inputs.Money, inputs.IncludesFilter }.All(input =>
+                plant.Find(input.Id)?.Text == asked.Find(input.Id)?.Text
+            )
+            && new Input[] { inputs.FixedOm, inputs.VariableOm, inputs.Outlet }.All(input =>
+                plant.Gives(input) == asked.Gives(input)
+            )
+        )
+            ? this
+            : Catalogue.Get(Id, plant with { Money = plant.Money ?? Money });
+
     private protected override IEnumerable<Input> DeclareInputs() => [.. inputs.All, .. method.Inputs, Prices.Basis];
 
     private protected override Costs Compute(Sheet sheet)
@@ -82,6 +96,7 @@ internal sealed class QuoteModel(Quote quote, Model method, Case asked)
             VariableOm = Om(inputs.VariableOm, "variable", costs.VariableOm),
             CapitalRange = null,
             NothingBuilt = null,
+            Unquoted = sheet.IsGiven(inputs.FixedOm) || sheet.IsGiven(inputs.VariableOm) ? costs : null,
             HasAsides = true,
         };
         return Traits.Outlet is { } outlet ? AtOutlet(own, plant, outlet, costs) : costs;

@@ -3,7 +3,6 @@ using FlueCost.Methods.Quotes;
 using FlueCost.Methods.Sites;
 using FlueCost.Plants;
 using FlueCost.Studies.Trains;
-using FlueCost.Worksheets;
 
 namespace FlueCost.Studies.Comparisons;
 

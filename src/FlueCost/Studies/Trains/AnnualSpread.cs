@@ -43,6 +43,8 @@ internal sealed class AnnualSpread
             {
                 AddAssumed(om, Math.Abs(UnquotedOm(step)), AssumedOm);
             }
+
+            AddAssumed(om, Math.Abs(estimate.Costs.AssumedSaving?.Value ?? 0), AssumedOm);
         }
 
         for (var i = 0; i < annuals.Length; i++)
@@ -75,8 +77,10 @@ internal sealed class AnnualSpread
             .Where(line => line.Source == QuoteModel.Source)
             .ToList();
 
-        // What a replaced control cost to run is no part of the quote, but nor is it an estimate of the new one.
-        return quoted.Count == 2 ? 0 : step.Om - quoted.Sum(line => line.Value!.Value);
+        // The saving on a replaced control is no estimate of the new one.
+        return quoted.Count == 2
+            ? 0
+            : step.Om - quoted.Sum(line => line.Value!.Value) + (costs.AssumedSaving?.Value ?? 0);
     }
 
     private static double[] Ratios(double low, double high)

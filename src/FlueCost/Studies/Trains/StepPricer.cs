@@ -83,12 +83,14 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
             ? plant.With(EmissionInputs.Limit(pollutant), duty.Outlet(inlet), origin: duty.Origin, note: duty.Reason)
         : plant.With(EmissionInputs.Removal(pollutant), duty.Removal, origin: duty.Origin, note: duty.Reason);
 
-    /// <summary>The site has checked the shared inputs, so only a refusal of one of the model's own is the user's to mend.</summary>
+    /// <summary>The site has checked the shared inputs but for what enters a control in place. So only a refusal of that, or of one of the model's own, is the user's to mend.</summary>
     private bool IsFaultOfCase(InputException refusal) =>
         refusal.Code is not ("not-applicable" or "unreachable" or "out-of-range" or "no-solution" or "missing")
         && refusal.InputId is { } id
-        && site.Asked.Find(id) is not null
-        && !SiteSurvey.Instance.Declares(id);
+        && (
+            (site.Asked.Find(id) is not null && !SiteSurvey.Instance.Declares(id))
+            || PollutantTable.Targets.Any(pollutant => ControlInPlace.Uncontrolled(pollutant).Id == id)
+        );
 
     private Case CaseAt(Model model, Position position)
     {
@@ -158,6 +160,23 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
                 site.BestRateFor(technique) ?? double.PositiveInfinity
             );
 
+    /// <summary>The most that it takes out of the stack's gas. In the furnace, its own floor is on what enters the control behind it.</summary>
+    private Assignment Reach(Technique technique, Pollutant pollutant, StackGas gas, double best, Goal goal)
+    {
+        var (entering, floor) = (Entering(technique, pollutant, gas), Floor(technique, goal));
+        var reach = Assignment.Reach(technique, entering, best, floor).Rebased(entering, gas[pollutant]);
+        return floor > 0 && !technique.IsUpgrade && technique.KindOn(site.Equipment) != technique
+            ? reach.Within(
+                Assignment.Reach(
+                    technique,
+                    site.Uncontrolled(pollutant, gas[pollutant]),
+                    best,
+                    technique.FloorOn(site.Fuel)
+                )
+            )
+            : reach;
+    }
+
     private Attempt NothingRemoved(Model model, Pollutant pollutant, double rate, Assignment wanted, Assignment reach)
     {
         var (technique, today) = (model.Traits!.Technique, $"{pollutant.Label()} is at {pollutant.StatedText(rate)}");
@@ -196,10 +215,7 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
         var wanted = asked.ToDictionary(pollutant => pollutant, Wanted);
         var reach = asked.ToDictionary(
             pollutant => pollutant,
-            pollutant =>
-                Assignment
-                    .Reach(technique, Entering(technique, pollutant, gas), best, Floor(technique, goal))
-                    .Rebased(Entering(technique, pollutant, gas), gas[pollutant])
+            pollutant => Reach(technique, pollutant, gas, best, goal)
         );
 
         var alongTheWay = AlongTheWay(technique, goal, gas);

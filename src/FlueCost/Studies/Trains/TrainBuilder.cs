@@ -99,13 +99,20 @@ internal sealed class TrainBuilder(Site site, MethodOrder order, bool isLastReso
                 : site.BestRateFor(technique) is not null && !technique.Removes.Any(goal.Limits.ContainsKey)
                     ? [Effort.Proven, Effort.ToLimit]
                 : [Effort.ToLimit];
+
+            // Running a control harder needs no vendor, so it is the method's to price, and stands beside any quote.
+            var (models, harder) = (
+                ModelsFor(technique),
+                site.BestRateFor(technique) is null ? null : MethodFor(technique)
+            );
             trains =
             [
                 .. from train in trains
-                from model in ModelsFor(technique)
+                from model in models.Union(harder is null ? [] : [harder])
                 from effort in efforts
+                where effort != Effort.Proven || model == harder
                 let longer = Extend(train, model, effort)
-                where longer is not null
+                where longer is not null && (models.Contains(model) || longer.Steps[^1].BuildsNothing)
                 select longer,
             ];
         }

@@ -19,7 +19,7 @@ public class ReplacementTests
     [InlineData(WithScr, "ipm.scr", "Replacement SCR", 237_396_135, 25_734.5)]
     [InlineData(Scrubbed, "calibrated.lsfo", "Replacement wet scrubber", 418_879_120, 7502.3)]
     [InlineData(WithScr, "calibrated.scr", "Replacement SCR", 231_089_205, 25_109.4)]
-    [InlineData(WithDryer, "ipm.lsfo", "Replacement wet scrubber", 370_047_295, 14_929.8)]
+    [InlineData(WithDryer, "ipm.lsfo", "Replacement wet scrubber", 370_047_295, 14_860.8)]
     public void Its_tons_count_from_today_s_stack_and_the_old_running_cost_is_saved(
         string plant,
         string method,
@@ -83,12 +83,72 @@ public class ReplacementTests
         var (told, free) = (Om("installed.so2_om = $9M"), Om("installed.so2_om = 0"));
 
         Near.Relative(9e6, free - told);
+        Assert.DoesNotContain(Cases.Run("calibrated.lsfo", $"{WithDryer}; installed.so2_om = $9M").Warnings, warning =>
+            warning.Code == "assumed-saving"
+        );
 
         static double? Om(string setting) =>
             Cases.Run("calibrated.lsfo", $"{Scrubbed}; {setting}").Totals is var totals
                 ? totals.FixedOm + totals.VariableOm
                 : null;
     }
+
+    [Theory]
+    [InlineData("calibrated")]
+    [InlineData("ipm")]
+    public void A_dryer_that_gives_way_saves_about_what_the_same_method_says_a_dryer_costs(string family)
+    {
+        const string Unit =
+            "plant.net_capacity = 450; plant.net_heat_rate = 10000; plant.capacity_factor = 70; fuel.name = armstrong-pa; prices.basis = current";
+        var wet = Catalogue
+            .Get($"{family}.lsfo")
+            .Estimate(
+                Cases.Of($"{Unit}; installed.so2 = dry-scrubber; so2.inlet = 0.3; so2.limit = 0.1") with
+                {
+                    Money = Money.Latest,
+                }
+            );
+        var dryer = Catalogue
+            .Get($"{family}.lsd")
+            .Estimate(Cases.Of($"{Unit}; so2.limit = 0.3") with { Money = Money.Latest });
+
+        Near.Relative(dryer.Totals.VariableOm!.Value, -wet.Number("replaced.variable_om"), 0.15);
+        Assert.Contains(wet.Warnings, warning => warning is { Code: "assumed-saving", InputId: "installed.so2_om" });
+    }
+
+    [Fact]
+    public void A_quote_s_OM_says_nothing_of_the_old_control_s_and_the_saving_has_a_range()
+    {
+        var (cheap, dear) = (Quoted(6e6), Quoted(60e6));
+
+        Near.Relative(54e6, dear.Annual - cheap.Annual);
+        Assert.True(cheap.Spread is { HasWidth: true, IsPartlyAssumed: true });
+        Assert.False(Quoted(6e6, "installed.so2_om = 7M").Spread.HasWidth);
+
+        static FlueCost.Studies.Trains.Train Quoted(double fixedOm, string more = "") =>
+            Comparison
+                .Run(
+                    Cases
+                        .Of(
+                            $"{Scrubbed}; quote.a.technique = lsfo; quote.a.capital = 350M; quote.a.variable_om = 8M; {more}"
+                        )
+                        .With("quote.a.fixed_om", fixedOm),
+                    Pollutant.So2
+                )
+                .Bact.Single(row => row.Train.Steps[0].IsQuoted)
+                .Train;
+    }
+
+    [Fact]
+    public void Sulfur_that_cannot_give_the_stack_s_rate_is_refused() =>
+        Assert.Contains(
+            "all of the fuel's sulfur",
+            Assert
+                .Throws<InputException>(() =>
+                    Comparison.Run(Cases.Of($"{Scrubbed}; fuel.sulfur = 0.1%"), Pollutant.So2)
+                )
+                .Message
+        );
 
     [Fact]
     public void A_duty_no_better_than_today_s_removes_nothing_and_says_so()
@@ -97,6 +157,7 @@ public class ReplacementTests
 
         Assert.Null(estimate.Totals.CostPerTonne);
         Assert.Contains(estimate.Warnings, warning => warning.Code == "no-gain");
+        Assert.Contains(estimate.Warnings, warning => warning.Code == "removal-of-entering");
     }
 
     [Fact]

@@ -118,10 +118,16 @@ public class UpgradeTests
             one.Input.Id == "upgrade.scr.capital_per_kw"
         );
 
-        Assert.Equal((1, 2), (OnEnvelope(0.99 * flip.FlipsAt), OnEnvelope(1.01 * flip.FlipsAt)));
+        Assert.Equal(
+            ("SCR upgrade", "Gas reburning"),
+            (OnEnvelope(0.99 * flip.FlipsAt), OnEnvelope(1.01 * flip.FlipsAt))
+        );
 
-        int OnEnvelope(double perKw) =>
-            Comparison.Run(plant.With(flip.Input.Id, perKw), Pollutant.Nox).Bact.Count(row => row.IsOnEnvelope);
+        string OnEnvelope(double perKw) =>
+            Comparison
+                .Run(plant.With(flip.Input.Id, perKw), Pollutant.Nox)
+                .Bact.Single(row => row.IsOnEnvelope)
+                .Train.Name;
     }
 
     [Fact]
@@ -132,5 +138,49 @@ public class UpgradeTests
 
         Near.Relative(24_566_445.0 * 7 / 36, capital.P10, 0.01);
         Near.Relative(24_566_445.0 * 196 / 36, capital.P90, 0.01);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("so2.limit = 0.3")]
+    public void A_quote_neither_hides_running_harder_nor_is_priced_as_that(string limit)
+    {
+        var plant = Cases.Of($"{Scrubbed}; quote.a.technique = upgrade-scrubber; quote.a.capital = 20M; {limit}");
+        var (without, with) = (Rows(plant), Rows(plant.And("so2.best_rate = 0.25")));
+
+        Assert.Equal(0, with["Scrubber run harder"].Capital);
+        Near.Relative(
+            without["Scrubber upgrade (quote a)"].Outlets[Pollutant.So2],
+            with["Scrubber upgrade (quote a)"].Outlets[Pollutant.So2]
+        );
+        Assert.DoesNotContain("Scrubber upgrade", with.Keys);
+
+        static Dictionary<string, FlueCost.Studies.Trains.Train> Rows(Case plant) =>
+            Comparison.Run(plant, Pollutant.So2).Bact.ToDictionary(row => row.Train.Name, row => row.Train);
+    }
+
+    // Independently computed: burners take 35% off the furnace, and so off the stack, unless the furnace reaches their
+    // floor of 0.165 or the stack that of SCR, 0.063.
+    [Theory]
+    [InlineData(0.8, 0.15, 0.0975)]
+    [InlineData(0.2, 0.15, 0.12375)]
+    [InlineData(0.8, 0.08, 0.063)]
+    public void Burners_ahead_of_an_SCR_in_place_are_judged_by_the_furnace_s_rate(
+        double furnace,
+        double stack,
+        double outlet
+    )
+    {
+        var plant = Cases
+            .Of($"{WithScr}; installed.low_nox_burners = no")
+            .With("nox.uncontrolled", furnace)
+            .With("nox.inlet", stack);
+        var burners = Comparison
+            .Run(plant, Pollutant.Nox)
+            .Bact.Single(row => row.Train.Name == "Low-NOx burners")
+            .Train;
+
+        Near.Relative(outlet, burners.Outlets[Pollutant.Nox], 1e-6);
+        Assert.DoesNotContain(burners.Steps[0].Warnings, warning => warning.Code == "below-floor");
     }
 }
