@@ -106,7 +106,9 @@ public class AnalysisTests
     [Fact]
     public void A_filter_is_not_credited_with_the_sorbent_that_it_catches()
     {
-        var baseline = Number(Rows("european", "The unit").Single(row => row[0] == "Baseline PM")[1].Split(' ')[2]);
+        var baseline = Number(
+            Rows("european", "The unit").Single(row => row[0] == "Baseline PM, in a year")[1].Split(' ')[0]
+        );
 
         Assert.InRange(Number(Rows("european", "PM: average and incremental cost")[0][2]) / baseline, 0.99, 1);
     }
@@ -124,6 +126,57 @@ public class AnalysisTests
                 .Costs!.Flows.Sorbent!.Number,
             1e-3
         );
+
+    [Fact]
+    public void A_quote_can_be_tied_to_the_vendor_s_own_amounts() =>
+        Assert.Contains(Results["scrubbed"].Value.Page().Blocks.OfType<Paragraph>(), paragraph =>
+            paragraph.Text.EndsWith(
+                "In USD2024, the quote gives capital $48,000,000, fixed O&M $400,000/yr and variable O&M $2,600,000/yr. It is carried to USD2025: capital by the plant cost index (times 1.0284) and O&M by the GDP deflator (times 1.0284).",
+                StringComparison.Ordinal
+            )
+        );
+
+    [Fact]
+    public void An_option_that_the_user_rules_out_leaves_the_table_and_the_increments_with_its_reason()
+    {
+        var result = Compare("labadie-1", "ruled_out.dsi = The ash is sold to a cement works");
+
+        Assert.DoesNotContain(result.Bact, row => row.Name == "Sorbent injection");
+        Assert.Null(result.Bact[^1].IncrementalFrom);
+        Assert.Contains(
+            "Ruled out by the case\n  - Sorbent injection: The ash is sold",
+            result.ToString(),
+            StringComparison.Ordinal
+        );
+        Assert.DoesNotContain(result.Warnings, warning => warning.Code == "unused-input");
+    }
+
+    [Fact]
+    public void Comply_passes_over_what_is_ruled_out()
+    {
+        var plant = Example("european-plant").With("ruled_out.lsd", "No room for its filter");
+
+        Assert.All(
+            new ComplyRequest { Case = plant }
+                .Run()
+                .Trains,
+            train => Assert.DoesNotContain("Spray dryer", train.Name)
+        );
+    }
+
+    [Theory]
+    [InlineData("no")]
+    [InlineData("false")]
+    [InlineData("1")]
+    public void A_switch_is_no_reason(string text) =>
+        Assert.Contains(
+            "is no reason",
+            Assert.Throws<InputException>(() => Compare("labadie-1", $"ruled_out.dsi = {text}")).Message
+        );
+
+    [Fact]
+    public void A_new_scrubber_evaporates_no_more_than_the_one_that_it_replaces() =>
+        Assert.Equal("0", Rows("scrubbed", "What each option adds")[^1][^1]);
 
     [Fact]
     public void A_year_has_no_comma() =>

@@ -19,6 +19,7 @@ const GROUPS = {
   installed: 'Controls in place',
   upgrade: 'Controls in place',
   outlet: 'Emissions',
+  ruled_out: 'Ruled out',
   prices: 'Prices',
   finance: 'Finance',
   money: 'Finance',
@@ -218,7 +219,7 @@ function declaredField({ id, label, unit, options, range, help }, box) {
     label,
     unit: box.unit,
     box,
-    options: options && [['', 'Default'], ...options.map(plainChoice)],
+    options: options?.length ? [['', 'Default'], ...options.map(plainChoice)] : null,
     hint: [h('code', {}, id), ' ', [isMoney(unit) ? null : covered, help].filter(Boolean).join(' ')],
   });
   element.dataset.declared = '';

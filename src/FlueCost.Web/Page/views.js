@@ -128,6 +128,7 @@ function studyForm(emissions) {
       Prices: like(/^prices\./),
       'Upgrades and replacements': like(/^upgrade\.|\.(uncontrolled|best_rate)$|^installed\..*_om$/),
       'Outlets to reach': like(/^outlet\./),
+      'Rule an option out': like(/^ruled_out\./),
     },
     hasQuotes: true,
   };

@@ -66,7 +66,7 @@ public sealed class Totals
         {
             sheet.Note(
                 "not-overnight",
-                $"Its capital cannot be split into owner's costs, interest during construction and the rest, so it stays whole, though the convention is overnight. Sargent & Lundy add 5% for the first and up to 10% for the second. Give a quote without them, or use the method ipm or cuecost.",
+                $"Its capital cannot be split into owner's costs, interest during construction and the rest, so it stays whole, though the convention is overnight. Sargent & Lundy add 5% for the first and up to 10% for the second. A quote counts as it is given; of the methods, ipm and cuecost can leave them out.",
                 FinanceInputs.Convention
             );
             return costs;

@@ -121,6 +121,7 @@ public static class Catalogue
             .. InstalledControls.All,
             .. ControlInPlace.All,
             .. Outlets.All,
+            .. RuledOut.All,
             .. FinanceInputs.All.Except([PlantInputs.RetirementYear]),
             .. Prices.All,
         ];

@@ -83,7 +83,7 @@ internal static class Baselines
             sheet.Refuse(
                 Differ(hours, own, Tolerance),
                 "conflict",
-                $"At their rates, {EmissionInputs.Baseline(first).Id} takes {hours} full-load hours a year and {EmissionInputs.Baseline(other).Id} takes {own}. Give figures of the same year, or leave out {EmissionInputs.Inlet(other).Id}.",
+                $"At their rates, {EmissionInputs.Baseline(first).Id} takes {hours} full-load hours a year and {EmissionInputs.Baseline(other).Id} takes {own}. Give figures of the same year, with the rates to three digits, or leave out {EmissionInputs.Inlet(other).Id}.",
                 EmissionInputs.Baseline(other)
             );
         }

@@ -102,7 +102,7 @@ internal static class PlantInputs
         IsWhole = true,
         Possible = new(1900, 2200),
         Help =
-            "Capital is recovered by then, counted from finance.start_year. Agencies allow for a date only if it is enforceable.",
+            "The first year that the unit no longer runs. Capital is recovered by then, counted from finance.start_year. Agencies allow for a date only if it is enforceable.",
     };
 
     /// <summary>Any three that are independent fix the rest.</summary>

@@ -76,7 +76,10 @@ internal sealed class BactParts(Comparison comparison, SiteView view)
                         : null,
                 }),
             ]
-        );
+        )
+        {
+            Notes = rows.All(row => row.IsOnEnvelope) ? [] : ["A diamond marks an option that is off the envelope."],
+        };
 
     /// <summary>It states facts. Which option is reasonable is the user's judgement.</summary>
     public string Answer()
@@ -180,7 +183,7 @@ internal sealed class BactParts(Comparison comparison, SiteView view)
                     row.Train.Name,
                     string.Join(" + ", row.Train.Steps.Select(step => step.Method).Distinct()),
                     others.Count == 0 ? null : Between(others.Min(), others.Max()),
-                    !row.Train.Spread.HasWidth ? "none"
+                    !row.Train.Spread.HasWidth ? "as quoted"
                     : !row.Train.Spread.IsPartlyAssumed ? "fitted"
                     : row.Train.Steps.Any(step => step.CapitalRange is { IsAssumed: false }) ? "partly assumed"
                     : "assumed",
@@ -192,7 +195,7 @@ internal sealed class BactParts(Comparison comparison, SiteView view)
 
     public string RangeNote() =>
         Rows.Any(row => row.Train.Spread.HasWidth)
-            ? "The real average cost has eight chances in ten of lying in its range, at these prices and tons."
+            ? "The real average cost has eight chances in ten of lying in its range, at these prices and tons. Other methods are those that price the same equipment."
             : "";
 
     public IEnumerable<Block> Increments()
@@ -228,7 +231,7 @@ internal sealed class BactParts(Comparison comparison, SiteView view)
     private string Chance(BactRow row)
     {
         var percent = 5 * Math.Round(20 * comparison.ChanceUnder(row)!.Value);
-        return !row.Train.Spread.HasWidth ? (comparison.IsUnder(row) == true ? "under" : "over")
+        return !row.Train.Spread.HasWidth ? (comparison.IsUnder(row) == true ? "100%" : "0%")
             : percent == 0 ? "<5%"
             : percent == 100 ? ">95%"
             : $"{Numbers.Readable(percent)}%";

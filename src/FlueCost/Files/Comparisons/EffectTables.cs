@@ -76,7 +76,7 @@ internal sealed class EffectTables(Site site, SiteView view, IReadOnlyList<Train
             new Section("Power, waste and water"),
             new Paragraph(
                 null,
-                "These are what each option adds to the unit's own. Their cost is in the O&M above. Solids include any gypsum that is sold, and any fly ash that sorbent spoils for sale. A dash means that no method of that option gives the figure."
+                "These are what each option adds to the unit's own, so a replacement's are net of the old control's, even where limestone takes the place of lime. Their cost is in the O&M above. Solids include any gypsum that is sold, and any fly ash that sorbent spoils for sale. A dash means that no method of that option gives the figure."
             ),
             new TableBlock(
                 "What each option adds",

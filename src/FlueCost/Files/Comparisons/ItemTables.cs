@@ -15,7 +15,7 @@ internal sealed class ItemTables(SiteView view, string finance, Func<Step, IEnum
     public IEnumerable<Block> Of(IReadOnlyList<Train> trains)
     {
         var shown = new Dictionary<(Model, string, double), string>();
-        var itemised = new HashSet<string>();
+        var (named, itemised) = (new HashSet<string>(), new HashSet<string>());
         yield return new Section("Cost, item by item");
         yield return new Paragraph(
             null,
@@ -29,8 +29,9 @@ internal sealed class ItemTables(SiteView view, string finance, Func<Step, IEnum
                 : new Bullets(null, [.. train.Steps.Select(step => Introduced(step, train))]);
             foreach (var step in train.Steps.Where(step => shown.TryAdd(Key(step), train.Name)))
             {
-                yield return Table($"{step.Name}: capital", Capital(step));
-                yield return Table($"{step.Name}: annual cost", Annual(step));
+                var name = named.Add(step.Name) ? step.Name : $"{step.Name}, in {Parts.InSentence(train.Name)}";
+                yield return Table($"{name}: capital", Capital(step));
+                yield return Table($"{name}: annual cost", Annual(step));
                 if (Itemiser(step) is { } other && itemised.Add(step.Work))
                 {
                     yield return Table($"{step.Name}: capital by {other.Method}, for comparison only", Capital(other));
@@ -47,11 +48,28 @@ internal sealed class ItemTables(SiteView view, string finance, Func<Step, IEnum
             $"{(train.Steps.Count > 1 ? $"{step.Name}: " : "")}{view.Duty(step)}. Priced by: {step.Method} ({step.Model.Id})."
             + (
                 shown.TryGetValue(Key(step), out var earlier) ? $" Its items are under {earlier}."
+                : step.IsQuoted ? AsQuoted(step)
                 : IsOneSum(step) ? " Its capital is known only as one sum."
                 : ""
             );
 
         static (Model, string, double) Key(Step step) => (step.Model, step.Name, step.Estimate.Totals.Annual!.Value);
+    }
+
+    /// <summary>The amounts as the vendor gave them, so that a reader can tie the table to the quote.</summary>
+    private static string AsQuoted(Step step)
+    {
+        var (estimate, own) = (step.Estimate, step.Model.Money);
+        var amounts = new[] { ("capital", "capital"), ("fixed_om", "fixed O&M"), ("variable_om", "variable O&M") }
+            .Select(part => (Line: estimate.Record.Find($"{step.Model.Id}.{part.Item1}"), Name: part.Item2))
+            .Where(part => part.Line?.Origin == Origin.Given)
+            .Select(part => $"{part.Name} {part.Line!.Text()}");
+        var factors = new[] { ("capital", "capital by the plant cost index"), ("running", "O&M by the GDP deflator") }
+            .Select(part => (Line: estimate.Record.Find($"money.{part.Item1}_factor"), Name: part.Item2))
+            .Where(part => part.Line is not null)
+            .Select(part => $"{part.Name} (times {part.Line!.Text()})");
+        return $" In {own}, the quote gives {Spelling.List(amounts, "and")}."
+            + (own == estimate.Money ? "" : $" It is carried to {estimate.Money}: {Spelling.List(factors, "and")}.");
     }
 
     private static bool IsOneSum(Step step) =>

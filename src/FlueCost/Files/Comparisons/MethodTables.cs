@@ -25,7 +25,7 @@ internal sealed class MethodTables(SiteView view)
                 [
                     Column.Text("control", "Control"),
                     Column.Text("method", "Method"),
-                    Column.Number("removal", "Removal", percent => $"{Numbers.Readable(percent, 3)}%"),
+                    Column.Number("removal", "Cut at stack", percent => $"{Numbers.Readable(percent, 3)}%"),
                     view.Capital(),
                     view.Annual(),
                     .. more.Select(one => one.Column),

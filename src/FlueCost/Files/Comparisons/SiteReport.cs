@@ -1,5 +1,6 @@
 using FlueCost.Economics;
 using FlueCost.Files.Output;
+using FlueCost.Methods.Controls;
 using FlueCost.Methods.Sites;
 using FlueCost.Studies.Trains;
 using FlueCost.Worksheets;
@@ -57,7 +58,7 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
             ? $" The methods give {(least == most ? Amount(least) : $"{Amount(least)} to {Amount(most)}")}."
             : "";
         var paid = quote.Paid is { Low.Value: { } low, Middle.Value: { } middle, High.Value: { } high } range
-            ? $" It is {(quote.Capital < low ? "below" : quote.Capital > high ? "above" : "within")} the {Amount(low)} to {Amount(high)} that {(range.IsAssumed ? "is assumed for such an upgrade" : "eight in ten such US plants paid")}, and {Numbers.Readable(quote.Capital / middle, 2)} times its middle."
+            ? $" It is {(quote.Capital < low ? "below" : quote.Capital > high ? "above" : "within")} the {Amount(low)} to {Amount(high)} that {(range.IsAssumed ? "is assumed for such an upgrade" : "eight in ten such US plants paid")}, and {SiteView.Ratio(quote.Capital / middle)} times its middle."
             : " There is no record of what plants paid for the same.";
         return $"{quote.Step.Name} is {View.Sign}{Numbers.Readable(quote.Capital / 1e6, 4)}M to build.{methods}{paid}";
 
@@ -78,6 +79,15 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
     protected IEnumerable<Block> Cautions(IEnumerable<DecisiveInput> decisive, IEnumerable<Warning> warnings) =>
         new[]
         {
+            new Bullets(
+                "Ruled out by the case",
+                [
+                    .. from technique in Techniques.Named
+                    let reason = site.ReasonAgainst(technique)
+                    where reason is not null && Excluded.Any(one => one.Model.Traits?.Technique == technique)
+                    select $"{technique.Name}: {reason}",
+                ]
+            ),
             new Bullets("Quotes", [.. Quotes.Select(Sentence)]),
             new Bullets("Assumed figures that decide the answer", [.. decisive.Select(Sentence)]),
             Parts.Block(warnings),
@@ -154,7 +164,7 @@ internal abstract class SiteReport(Site site, UnitSystem? units, bool isTrace = 
                 "Sources",
                 [
                     .. all.Select(step => step.Model)
-                        .DistinctBy(model => model.Report)
+                        .DistinctBy(model => (model.MethodName, model.Report))
                         .Select(model =>
                             model.Report.StartsWith(model.MethodName, StringComparison.Ordinal)
                                 ? model.Report

@@ -1,5 +1,6 @@
 using FlueCost.Economics;
 using FlueCost.Files.Output;
+using FlueCost.Methods.Controls;
 using FlueCost.Methods.Sites;
 using FlueCost.Plants;
 using FlueCost.Studies.Trains;
@@ -54,22 +55,21 @@ internal sealed class UnitParts(Site site, SiteView view)
                     "Unit",
                     [Column.Text("item", "Item"), Column.Text("value", "Value"), Column.Text("origin", "Origin")],
                     [
-                        .. new[]
+                        .. new Input[]
                         {
                             PlantInputs.NetCapacity,
+                            PlantInputs.GrossCapacity,
                             PlantInputs.NetHeatRate,
                             PlantInputs.CapacityFactor,
-                        }.Select(input => new object?[] { input.Label, Show(input), OriginOf(site.Line(input)) }),
+                            PlantInputs.Firing,
+                        }.Select(Row),
+                        ["Heat input in a year (HHV)", YearsHeat(), "derived: full-load heat input times hours"],
                         ["Fuel", Fuel, site.IsOwnFuel ? "given" : OriginOf(site.Line(FuelInputs.Name))],
+                        .. site.Survey.Record.Find(FuelInputs.Sulfur.Id) is null
+                            ? []
+                            : new[] { Row(FuelInputs.Sulfur) },
                         ["Controls in place", InPlace, site.Equipment == Equipment.None ? "" : "given"],
-                        .. pollutants.Select(pollutant =>
-                            new object?[]
-                            {
-                                $"Baseline {pollutant.Label()}",
-                                $"{view.RateText(pollutant, site.Today[pollutant])}, {Mass(pollutant)}",
-                                OriginOf(site.Inlet(pollutant)),
-                            }
-                        ),
+                        .. pollutants.SelectMany(Emitted),
                     ]
                 )
             )
@@ -86,7 +86,7 @@ internal sealed class UnitParts(Site site, SiteView view)
             "Remaining life",
             retirement is not { } last
                 ? $"The case gives no year of retirement, so the unit is taken to outlast a new control, and capital is recovered over the control's life of {life} years."
-                : $"The unit retires in {Numbers.Plain(last)}, and a new control starts in {Numbers.Plain(site[FinanceInputs.StartYear])} ({Spelling.Kebab(site.Line(FinanceInputs.StartYear).Origin)}). "
+                : $"The unit is taken to run until the start of {Numbers.Plain(last)}, and a new control from the start of {Numbers.Plain(site[FinanceInputs.StartYear])} ({Spelling.Kebab(site.Line(FinanceInputs.StartYear).Origin)}). "
                     + (
                         site.RecoveryYears < site[FinanceInputs.Life]
                             ? $"Capital is therefore recovered over {years} years, not over the control's life of {life}."
@@ -99,8 +99,11 @@ internal sealed class UnitParts(Site site, SiteView view)
     /// <summary>Every input of these controls that no source gives.</summary>
     public Block Assumed(IEnumerable<Step> steps)
     {
+        // A rate is listed only where a control reads it.
+        List<Input?> others = [.. PollutantTable.All.Select(EmissionInputs.Inlet)];
         var inputs = site
-            .Survey.Inputs.Select(input => (Line: input, For: (string?)null))
+            .Survey.Inputs.Where(input => !others.Contains(input.Input))
+            .Select(input => (Line: input, For: (string?)null))
             .Concat(
                 from step in steps
                 from input in step.Estimate.Inputs
@@ -162,6 +165,52 @@ internal sealed class UnitParts(Site site, SiteView view)
             Origin.Assumed => $"assumed: {input.Note}",
             _ => $"{Spelling.Kebab(input.Origin)}: {input.Source}",
         };
+
+    private object?[] Row(Input input) => [input.Label, Show(input), OriginOf(site.Line(input))];
+
+    private string YearsHeat()
+    {
+        var heat = site[PlantInputs.HeatInput] * site[PlantInputs.FullLoadHours];
+        return view.System == UnitSystem.Si
+            ? $"{Numbers.Readable(heat * Chemistry.GigajoulesPerMillionBtu)} GJ"
+            : $"{Numbers.Readable(heat)} MMBtu";
+    }
+
+    private IEnumerable<object?[]> Emitted(Pollutant pollutant)
+    {
+        var (label, today, isTarget) = (
+            pollutant.Label(),
+            site.Today[pollutant],
+            PollutantTable.Targets.Contains(pollutant)
+        );
+        yield return [$"Baseline {label}, rate", view.RateText(pollutant, today), OriginOf(site.Inlet(pollutant))];
+        yield return
+        [
+            $"Baseline {label}, in a year",
+            Mass(pollutant),
+            isTarget && site.Asked.Gives(EmissionInputs.Baseline(pollutant))
+                ? "given"
+                : "derived: the rate times the year's heat input",
+        ];
+        if (
+            isTarget
+            && site.Equipment.HasAny(Technique.Improvable(pollutant))
+            && site.Uncontrolled(pollutant, today) is > 0 and var entering
+        )
+        {
+            var input = ControlInPlace.Uncontrolled(pollutant);
+            yield return
+            [
+                input.Label,
+                $"{view.RateText(pollutant, entering)}, of which {Numbers.Readable(100 * (1 - today / entering), 3)}% is removed",
+                site.Asked.Gives(input) ? "given"
+                : pollutant == Pollutant.Nox ? "assumed: usual ahead of such a control"
+                : pollutant == Pollutant.Pm ? "derived: from the fuel's ash"
+                : site.Asked.Gives(FuelInputs.Sulfur) ? "derived: all of the fuel's sulfur"
+                : "assumed: all of the library fuel's sulfur, and at least twice the stack's rate",
+            ];
+        }
+    }
 
     private string Show(Input input, int digits = 5) =>
         site.Line(input).Text(view.System == UnitSystem.Si ? UnitSystem.Si : null, digits);

@@ -178,7 +178,7 @@ internal static class Parts
             + $"{Numbers.Readable(years)}-year life{(years < life.Value ? " (the unit's remaining life)" : Marked(life, " (assumed)"))}"
             + (
                 estimate.Record.Find(FinanceInputs.Convention.Id)?.Choice == Spelling.Kebab(Convention.Overnight)
-                    ? "; overnight capital"
+                    ? "; overnight capital where it can be split"
                     : ""
             );
 

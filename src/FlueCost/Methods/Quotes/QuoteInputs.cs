@@ -24,8 +24,8 @@ internal sealed partial class QuoteInputs
         };
         Money = new MoneyInput($"{id}.money") { Help = "Such as USD2023. By default, the result's." };
         Capital = new($"{id}.capital", "Capital, as quoted", "$") { CurrencySign = sign };
-        FixedOm = new($"{id}.fixed_om", "Fixed O&M, as quoted", "$/yr") { CurrencySign = sign, Help = Borrowed };
-        VariableOm = new($"{id}.variable_om", "Variable O&M with power, as quoted", "$/yr")
+        FixedOm = new($"{id}.fixed_om", "Fixed O&M of the quote", "$/yr") { CurrencySign = sign, Help = Borrowed };
+        VariableOm = new($"{id}.variable_om", "Variable O&M of the quote, with power", "$/yr")
         {
             CurrencySign = sign,
             Possible = Bounds.Any,
@@ -64,7 +64,7 @@ internal sealed partial class QuoteInputs
 
     public IReadOnlyList<Input> All => [Technique, Money, Capital, FixedOm, VariableOm, Outlet, IncludesFilter, Unit];
 
-    private static string Borrowed => "A year's. If it is left out, it is the default method's.";
+    private static string Borrowed => "A year's. If it is left out, it is estimated, so give 0 for none.";
 
     /// <summary>Whether an id, of an input or a model, is a quote's.</summary>
     public static bool Covers(string id) =>
@@ -85,12 +85,6 @@ internal sealed partial class QuoteInputs
 
     [GeneratedRegex(@"^quote\.(\w{1,40})\.\w+$")]
     private static partial Regex Id();
-
-    private class TextInput(string id, string label) : ChoiceInput(id, label, [])
-    {
-        public override Given Parse(Setting setting, string? currencySign) =>
-            new(setting, double.NaN, Worksheets.Unit.None, setting.Text.Trim());
-    }
 
     private sealed class MoneyInput(string id) : TextInput(id, "Currency and year of the quote")
     {

@@ -109,6 +109,10 @@ internal sealed class Site
     public double? BestRateFor(Technique technique) =>
         technique.IsUpgrade ? RateGiven(ControlInPlace.BestRate(technique.Removes[0])) : null;
 
+    /// <summary>The user's reason for leaving a technique out, if the case gives one.</summary>
+    public string? ReasonAgainst(Technique technique) =>
+        RuledOut.Of(technique) is { } input ? Survey.Record.Find(input.Id)?.Choice : null;
+
     public bool IsReplacedBy(Technique technique) => Equipment.HasAny(technique.Replaces);
 
     /// <summary>What enters the control in place, where new controls have made the stack's rate this. Both are in lb/MMBtu.</summary>

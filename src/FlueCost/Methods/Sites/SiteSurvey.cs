@@ -53,6 +53,10 @@ internal sealed class SiteSurvey() : Model("study.plant", "The plant today", "Fl
         var firing = unit.Read(PlantInputs.Firing, Assumed(Firing.Tangential, NotStated));
 
         unit.ReadIfGiven(PlantInputs.StartYear);
+        foreach (var reason in RuledOut.All.Where(sheet.IsGiven))
+        {
+            unit.Read(reason);
+        }
 
         var stack = sheet.Section("Emissions");
         var equipment = InstalledControls.Of(input => stack.Read(input));

@@ -73,7 +73,16 @@ internal static class Replacement
             Source,
             If(most <= removed * (1 + 1e-9), 1, removed / most)
         );
-        var old = new OldControl(basis.VariableOm.Total * share, basis.PowerKw * share, basis.Flows.Times(share));
+
+        // Water follows the gas that is cooled, not the tons.
+        var old = new OldControl(
+            basis.VariableOm.Total * share,
+            basis.PowerKw * share,
+            basis.Flows.Times(share) with
+            {
+                Water = basis.Flows.Water,
+            }
+        );
         old = plant.Emissions.InPlace(pollutant).HasAny(technique.Installs)
             ? old
             : AsSprayDryer(sheet, plant, old, removal, share);
@@ -144,11 +153,6 @@ internal static class Replacement
             "Lime that it uses",
             IpmConsumption.Lime(size, heatRate, covered, removal) * so2 / covered
         );
-        var waste = Use(
-            "waste",
-            "Waste that it makes",
-            IpmConsumption.SprayDryerWaste(size, heatRate, covered, removal) * so2 / covered
-        );
         var limestone = Use(
             "limestone",
             "Limestone for the same duty",
@@ -172,7 +176,15 @@ internal static class Replacement
         return new(
             wet.VariableOm + dearer,
             power,
-            new Flows(lime, waste, IpmConsumption.SprayDryerWater(size, heatRate, coal, so2)).Times(plant.FullLoadHours)
+            wet.Flows with
+            {
+                Sorbent = lime * plant.FullLoadHours,
+                Water = wet.Flows.Water is { } water
+                    ? water
+                        * IpmConsumption.SprayDryerWater(size, heatRate, coal, so2)
+                        / IpmConsumption.WetScrubberWater(size, heatRate, coal, so2)
+                    : null,
+            }
         )
         {
             Dearer = dearer,

@@ -40,10 +40,14 @@ internal sealed class StepPricer(Site site, bool isLastResort = false)
     public string? Unsuited(Model model) =>
         unsuited.TryGetValue(model, out var known)
             ? known
-            : unsuited[model] = model.Traits!.Technique.RuledOut(
-                site.Equipment & ~(isLastResort ? model.Traits.Technique.InSeriesWith : Equipment.None),
-                site.Firing
-            ) ?? model.Traits.Unsuited(site.Fuel.Kind, site.Firing);
+            : unsuited[model] = (
+                site.ReasonAgainst(model.Traits!.Technique) is { } reason ? $"The case rules it out: {reason}" : null
+            )
+                ?? model.Traits.Technique.RuledOut(
+                    site.Equipment & ~(isLastResort ? model.Traits.Technique.InSeriesWith : Equipment.None),
+                    site.Firing
+                )
+                ?? model.Traits.Unsuited(site.Fuel.Kind, site.Firing);
 
     /// <exception cref="InputException">The case has a fault.</exception>
     public Attempt Price(Model model, Goal goal, Position position, Effort effort = Effort.ToLimit)
