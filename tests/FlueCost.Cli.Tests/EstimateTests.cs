@@ -39,7 +39,7 @@ public sealed class EstimateTests : IDisposable
         );
         Assert.Contains(Catalogue.Get(id).Title, Shell.Run("describe", id).Output);
         var all = Shell.Run("estimate", id, "--all", "--units", "si").Output;
-        Assert.All(Catalogue.Get(id).Estimate().Lines, line => Assert.Contains(line.Id, all));
+        Assert.All(Catalogue.Get(id).Estimate().Lines, line => Assert.Contains(line.Id, all, StringComparison.Ordinal));
     }
 
     [Theory, MemberData(nameof(Models))]

@@ -1,4 +1,5 @@
 using System.Text;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using FlueCost.Cli.Tests;
 using FlueCost.Tests;
@@ -108,6 +109,10 @@ public sealed class PageAnalysisTests(Chromium chromium) : IClassFixture<Chromiu
     {
         await using var visit = await chromium.VisitAsync(width);
         await visit.LoadAsync(Scrubbed);
+
+        // Every model's page is made of the same parts, and axe takes a tenth of the time on a short one.
+        await visit.ShowAsync("estimate");
+        await visit.ChooseAsync("model", "upgrade.scrubber");
         await visit[".figure"].ClickAsync();
         await visit["dialog .value"].WaitForAsync();
         await CheckAsync("explanation");
@@ -129,7 +134,7 @@ public sealed class PageAnalysisTests(Chromium chromium) : IClassFixture<Chromiu
 
         async Task CheckAsync(string state)
         {
-            var found = await visit.Page.RunAxe();
+            var found = await visit.Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
             Assert.Empty(found.Violations.Select(rule => $"{state}: {rule.Id}: {rule.Nodes[0].Html}"));
             Assert.True(
                 width > 400
