@@ -1,13 +1,15 @@
 using System.CommandLine.Parsing;
-using System.Diagnostics;
 using System.Text.RegularExpressions;
 using FlueCost.Tests;
 
 namespace FlueCost.Cli.Tests;
 
 /// <summary>Runs the manual as a reader would: each page from the top, in a folder that holds the examples.</summary>
+/// <remarks>The commands name files from the current folder, which is the whole process's, so no other test runs beside these.</remarks>
+[CollectionDefinition(nameof(ManualTests), DisableParallelization = true), Collection(nameof(ManualTests))]
 public sealed class ManualTests : IDisposable
 {
+    private readonly string before = Environment.CurrentDirectory;
     private readonly Shell shell = new();
 
     public static TheoryData<string> Pages =>
@@ -27,10 +29,14 @@ public sealed class ManualTests : IDisposable
                 .Where(page => Blocks(page).Any(block => Commands(block.Text).Any())),
         ];
 
-    public void Dispose() => shell.Dispose();
+    public void Dispose()
+    {
+        Environment.CurrentDirectory = before;
+        shell.Dispose();
+    }
 
     [Theory, MemberData(nameof(PagesWithCommands))]
-    public async Task Every_command_runs_and_prints_what_the_page_shows(string page)
+    public void Every_command_runs_and_prints_what_the_page_shows(string page)
     {
         foreach (var folder in new[] { "examples", "data" })
         {
@@ -40,6 +46,7 @@ public sealed class ManualTests : IDisposable
             );
         }
 
+        Environment.CurrentDirectory = shell.PathOf("");
         var printed = "";
         foreach (var (language, text) in Blocks(page))
         {
@@ -50,20 +57,9 @@ public sealed class ManualTests : IDisposable
 
             foreach (var command in Commands(text))
             {
-                var start = new ProcessStartInfo(
-                    "dotnet",
-                    [typeof(Program).Assembly.Location, .. CommandLineParser.SplitCommandLine(command)]
-                )
-                {
-                    WorkingDirectory = shell.PathOf(""),
-                    RedirectStandardOutput = true,
-                    RedirectStandardError = true,
-                };
-                using var process = Process.Start(start)!;
-                var errors = process.StandardError.ReadToEndAsync();
-                printed += await process.StandardOutput.ReadToEndAsync();
-                await process.WaitForExitAsync();
-                Assert.True(process.ExitCode == 0, $"fluecost {command}\n{await errors}");
+                var outcome = Shell.Run([.. CommandLineParser.SplitCommandLine(command)]);
+                Assert.True(outcome.Code == 0, $"fluecost {command}\n{outcome.Error}");
+                printed += outcome.Output;
             }
 
             if (language == "text" && printed.Length > 0)

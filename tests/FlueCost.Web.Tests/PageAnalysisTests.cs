@@ -1,6 +1,5 @@
 using System.Text;
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using FlueCost.Cli.Tests;
 using FlueCost.Tests;
 
@@ -10,6 +9,15 @@ namespace FlueCost.Web.Tests;
 public sealed class PageAnalysisTests(Chromium chromium) : IClassFixture<Chromium>
 {
     private const string Scrubbed = "Example: Scrubbed unit (made up)";
+
+    /// <summary>The rules that passed, and those that failed. Only these leave the page, since axe's whole result is slow to carry.</summary>
+    private const string RunAxe = """
+        async () => {
+          await Promise.allSettled(document.getAnimations().map(fade => fade.finished));
+          const found = await axe.run({ resultTypes: ['violations'] });
+          return [found.passes.map(rule => rule.id), found.violations.map(rule => `${rule.id}: ${rule.nodes[0].html}`)];
+        }
+        """;
 
     [ToolFact(Chromium.Program)]
     public async Task A_quote_a_method_and_a_threshold_typed_in_the_form_give_the_command_s_Word_file()
@@ -108,6 +116,7 @@ public sealed class PageAnalysisTests(Chromium chromium) : IClassFixture<Chromiu
     private async Task WalkAsync(int width)
     {
         await using var visit = await chromium.VisitAsync(width);
+        await visit.Page.EvaluateAsync(new BundledAxeScriptProvider().GetScript());
         await visit.LoadAsync(Scrubbed);
 
         // Every model's page is made of the same parts, and axe takes a tenth of the time on a short one.
@@ -134,8 +143,10 @@ public sealed class PageAnalysisTests(Chromium chromium) : IClassFixture<Chromiu
 
         async Task CheckAsync(string state)
         {
-            var found = await visit.Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
-            Assert.Empty(found.Violations.Select(rule => $"{state}: {rule.Id}: {rule.Nodes[0].Html}"));
+            await visit.SettledAsync();
+            var found = await visit.Page.EvaluateAsync<string[][]>(RunAxe);
+            Assert.Contains("color-contrast", found[0]);
+            Assert.Empty(found[1].Select(fault => $"{state}: {fault}"));
             Assert.True(
                 width > 400
                     || await visit.Page.EvaluateAsync<bool>(

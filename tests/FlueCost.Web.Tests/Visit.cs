@@ -11,6 +11,7 @@ public sealed class Chromium : IAsyncLifetime
 
     private IPlaywright? playwright;
     private IBrowser? browser;
+    private IBrowserContext? context;
 
     public Task InitializeAsync() => Task.CompletedTask;
 
@@ -39,16 +40,9 @@ public sealed class Chromium : IAsyncLifetime
         );
 
         // In German, to show that the page's numbers do not follow the browser's language.
-        var visit = new Visit(
-            await Served.StartAsync(),
-            await browser.NewPageAsync(
-                new()
-                {
-                    ViewportSize = new() { Width = width, Height = 900 },
-                    Locale = "de-DE",
-                }
-            )
-        );
+        context ??= await browser.NewContextAsync(new() { Locale = "de-DE" });
+        var visit = new Visit(await Served.StartAsync(), await context.NewPageAsync());
+        await visit.Page.SetViewportSizeAsync(width, 900);
         await visit.Page.GotoAsync(visit.Address);
         await visit.SettledAsync();
         return visit;
