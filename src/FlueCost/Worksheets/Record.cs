@@ -94,13 +94,23 @@ internal sealed class Record(
     /// <summary>A line, and all that it rests on.</summary>
     public HashSet<Line> Behind(Line line)
     {
-        // Each line stands after those that it rests on, so one pass from the end finds them all.
-        HashSet<Line> behind = [line];
-        for (var i = lines.Count - 1; i >= 0; i--)
+        var (behind, seen) = (new HashSet<Line>(lines.Count) { line }, new HashSet<Node>(4 * lines.Count));
+        var waiting = new Stack<Node?>([line.Definition]);
+        while (waiting.TryPop(out var node))
         {
-            if (lines[i].Definition is { } formula && behind.Contains(lines[i]))
+            if (node?.Line is { } named)
             {
-                behind.UnionWith(formula.References().Select(node => node.Line!));
+                waiting.Push(behind.Add(named) ? named.Definition : null);
+            }
+            else if (node is { Tag: null, A: not null } && seen.Add(node))
+            {
+                waiting.Push(node.A);
+                waiting.Push(node.B);
+                waiting.Push(node.C);
+            }
+            else if (node?.Tag is not null && seen.Add(node))
+            {
+                node.Operands.ToList().ForEach(waiting.Push);
             }
         }
 
