@@ -46,6 +46,13 @@ internal static class Spelling
         return $"\"{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}\"";
     }
 
+    /// <summary>A name as it stands inside a sentence. One that opens with an abbreviation, such as SCR, keeps its capitals.</summary>
+    public static string Uncapitalised(string name) =>
+        name is [var first, var second, ..] && !char.IsUpper(second) ? char.ToLowerInvariant(first) + name[1..] : name;
+
+    public static string Capitalised(string text) =>
+        text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
     /// <summary><c>a, b or c</c>.</summary>
     public static string List(IEnumerable<string> items, string conjunction)
     {

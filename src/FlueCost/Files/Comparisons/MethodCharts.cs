@@ -8,15 +8,13 @@ namespace FlueCost.Files.Comparisons;
 /// <summary>Every method's cost per ton, and its capital beside what plants paid.</summary>
 internal sealed class MethodCharts(Comparison comparison, SiteView view)
 {
-    private readonly List<string> scopes =
-    [
-        .. comparison.Options.Select(option => option.Scope).OfType<string>().Distinct(),
-    ];
+    private readonly ScopeNotes scopes = new(comparison.Options.Select(option => option.Scope));
 
     public IEnumerable<Block> Blocks()
     {
         var ranked = comparison.Options.Where(option => option.CostPerTonne is not null).ToList();
         var isFitted = comparison.Options.Any(option => option.Step.HasPaidRange);
+        var scopeNotes = scopes.Lines(gap: '\u00A0');
         if (ranked.Count > 0)
         {
             yield return new BarChart(
@@ -25,11 +23,7 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
                 [.. Techniques(ranked).Select(same => new BarGroup(same.Key, [.. same.Select(Cost)]))]
             )
             {
-                Notes =
-                [
-                    .. isFitted ? ["Green bars are fitted to paid costs."] : Array.Empty<string>(),
-                    .. ScopeNotes(),
-                ],
+                Notes = [.. isFitted ? ["Green bars are fitted to paid costs."] : Array.Empty<string>(), .. scopeNotes],
             };
         }
 
@@ -47,7 +41,7 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
                 Notes =
                 [
                     .. isFitted ? ["Each range is what eight in ten such US plants paid."] : Array.Empty<string>(),
-                    .. ranked.Count == 0 ? ScopeNotes() : [],
+                    .. ranked.Count == 0 ? scopeNotes : [],
                 ],
             };
         }
@@ -72,11 +66,7 @@ internal sealed class MethodCharts(Comparison comparison, SiteView view)
             };
     }
 
-    private IEnumerable<string> ScopeNotes() =>
-        scopes.Select((scope, i) => $"[{i + 1}]\u00A0{char.ToUpperInvariant(scope[0])}{scope[1..]}.");
-
-    private string Label(ComparedOption option) =>
-        option.Step.Method + (option.Scope is { } scope ? $"\u00A0[{scopes.IndexOf(scope) + 1}]" : "");
+    private string Label(ComparedOption option) => option.Step.Method + scopes.Mark(option.Scope);
 
     private Bar Cost(ComparedOption option)
     {

@@ -17,7 +17,7 @@ internal sealed class MethodTables(SiteView view)
         params (Column Column, Func<Step, object?> Cell)[] more
     )
     {
-        var scopes = steps.Select(scopeOf).OfType<string>().Distinct().ToList();
+        var scopes = new ScopeNotes(steps.Select(scopeOf));
         yield return new TableBlock(
             "Every method",
             new(
@@ -37,8 +37,7 @@ internal sealed class MethodTables(SiteView view)
                         (object?[])
                             [
                                 i > 0 && steps[i - 1].Work == step.Work ? "" : step.Work,
-                                step.Method
-                                    + (scopeOf(step) is { } scope ? $"\u00A0[{scopes.IndexOf(scope) + 1}]" : ""),
+                                step.Method + scopes.Mark(scopeOf(step)),
                                 step.Passes.First().Removal,
                                 TrainCells.Capital(step),
                                 TrainCells.Annual(step),
@@ -55,7 +54,7 @@ internal sealed class MethodTables(SiteView view)
         yield return new Bullets(
             null,
             [
-                .. scopes.Select((scope, i) => $"[{i + 1}] {char.ToUpperInvariant(scope[0])}{scope[1..]}."),
+                .. scopes.Lines(gap: ' '),
                 .. steps.Any(step => step.Record is not null)
                     ?
                     [

@@ -91,16 +91,17 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
     public static Block Corrections(IEnumerable<(Model Model, IReadOnlyList<Correction> Corrections)> runs) =>
         new Bullets(
             "Corrections to the reports (as_published turns them off)",
-            [
-                .. runs.SelectMany(run => run.Corrections, (run, correction) => (run.Model.Id, correction.Message))
-                    .Distinct()
-                    .GroupBy(pair => pair.Message, pair => pair.Id)
-                    .Select(same => $"{string.Join(", ", same)}: {same.Key}"),
-            ]
+            [.. OncePerText(runs.SelectMany(run => run.Corrections, (run, one) => (run.Model.Id, one.Message)))]
         )
         {
             IsDetail = true,
         };
+
+    /// <summary>Each text once, after the models that it holds for.</summary>
+    public static IEnumerable<string> OncePerText(IEnumerable<(string Model, string Text)> items) =>
+        items
+            .Distinct()
+            .GroupBy(item => item.Text, item => item.Model, (text, models) => $"{string.Join(", ", models)}: {text}");
 
     public static ResultTable Table(IEnumerable<Exclusion> excluded) =>
         new(
@@ -110,7 +111,7 @@ internal sealed partial class SiteView(Site site, UnitSystem? units, bool isTrac
         );
 
     public string Title(string what) =>
-        site.Asked.Name is { Length: > 0 } name ? $"{name}: {what}" : char.ToUpperInvariant(what[0]) + what[1..];
+        site.Asked.Name is { Length: > 0 } name ? $"{name}: {what}" : Spelling.Capitalised(what);
 
     /// <summary>The same view, in the units of another pollutant.</summary>
     public SiteView For(Pollutant pollutant) => new(site, units, pollutant.IsTrace());

@@ -149,15 +149,7 @@ internal static class Parts
 
     /// <summary>A name, as it stands inside a sentence.</summary>
     public static string InSentence(string name) =>
-        string.Join(
-            " + ",
-            name.Split(" + ")
-                .Select(part =>
-                    part is [var first, var second, ..] && !char.IsUpper(second)
-                        ? char.ToLowerInvariant(first) + part[1..]
-                        : part
-                )
-        );
+        string.Join(" + ", name.Split(" + ").Select(Spelling.Uncapitalised));
 
     /// <summary>The answer, in a sentence.</summary>
     public static Paragraph Lead(string text) => new(null, text) { IsLead = true };

@@ -69,26 +69,19 @@ internal sealed class ValueSheets(Comparison comparison, SiteReport report, Site
         var excluded = view.InUnits(report.Excluded.Select(one => new Warning(one.Model.Id, one.Reason)));
         var steps = comparison.Steps;
         sheet.List("Assumed figures that decide the answer", report.Decisive.Select(report.Sentence));
-        sheet.List("Models that do not apply", Grouped(excluded.Select(one => (one.Code, one.Message))));
+        sheet.List("Models that do not apply", SiteView.OncePerText(excluded.Select(one => (one.Code, one.Message))));
         sheet.List("Warnings", report.Warnings.Select(warning => warning.Message).Distinct());
         sheet.List(
             "Corrections to the reports",
-            Grouped(steps.SelectMany(step => step.Estimate.Corrections, (step, one) => (step.Model.Id, one.Message)))
+            SiteView.OncePerText(
+                steps.SelectMany(step => step.Estimate.Corrections, (step, one) => (step.Model.Id, one.Message))
+            )
         );
-        sheet.List("Sources", Grouped(steps.Select(step => (step.Model.Id, step.Model.Report))));
+        sheet.List("Sources", SiteView.OncePerText(steps.Select(step => (step.Model.Id, step.Model.Report))));
         sheet.List(
             "Hidden sheets",
             ["The workbook also has FlueCost's tables for scripts, as hidden sheets. They too hold values only."]
         );
         return sheet.Build(headerRow: 0);
-
-        static IEnumerable<string> Grouped(IEnumerable<(string Model, string Text)> items) =>
-            items
-                .Distinct()
-                .GroupBy(
-                    item => item.Text,
-                    item => item.Model,
-                    (text, models) => $"{string.Join(", ", models)}: {text}"
-                );
     }
 }

@@ -103,7 +103,7 @@ internal sealed class Technique(string id, string name, Stage stage, params Poll
     public bool IsUpgrade => Upgrades.Count > 0;
 
     /// <summary>Its name within a sentence.</summary>
-    public string LowerName => char.IsUpper(Name[1]) ? Name : char.ToLowerInvariant(Name[0]) + Name[1..];
+    public string LowerName => Spelling.Uncapitalised(Name);
 
     /// <summary>The controls that it can be an upgrade of.</summary>
     public Equipment Improves { get; init; }

@@ -73,7 +73,7 @@ internal sealed class TwoDuties
         items.Add(
             costs.Line(
                 $"{id}_cost",
-                $"Added {char.ToLowerInvariant(label[0])}{label[1..]}",
+                $"Added {Spelling.Uncapitalised(label)}",
                 Unit.BlendedPerYear,
                 "the difference between the two duties",
                 (after - before) * price * Plant.FullLoadHours

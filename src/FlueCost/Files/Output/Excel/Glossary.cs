@@ -181,8 +181,7 @@ internal static class Glossary
         );
     }
 
-    private static string Spaced(string id) =>
-        id.Length == 0 ? id : char.ToUpperInvariant(id[0]) + id[1..].Replace('_', ' ');
+    private static string Spaced(string id) => Spelling.Capitalised(id.Replace('_', ' '));
 
     private static Dictionary<string, Term> OfPollutant(Pollutant pollutant)
     {
